@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace EdgeRisk.Cli.Commissioning;
+
+internal static class CommissioningCommands
+{
+    public static Command[] All => [];
+}

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace EdgeRisk.Cli.Log;
+
+internal static class LogCommands
+{
+    public static Command[] All => [];
+}

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace EdgeRisk.Cli.Models;
+
+internal static class ModelCommands
+{
+    public static Command[] All => [];
+}

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace EdgeRisk.Cli.Study;
+
+internal static class StudyCommands
+{
+    public static Command[] All => [];
+}

@@ -1,0 +1,62 @@
+using System.CommandLine;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Files.Problems;
+
+namespace EdgeRisk.Cli.Terminal;
+
+/// <summary>Runs a command line and turns what went wrong into a message and an exit status.</summary>
+internal static class CommandRunner
+{
+    public static async Task<int> RunAsync(RootCommand root, string[] args)
+    {
+        // No response files: a reason or a name may well start with '@'.
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            return RefuseUsage(parsed);
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new InvocationConfiguration
+            {
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = TimeSpan.FromSeconds(20),
+            });
+        }
+        catch (BadFileException error)
+        {
+            Console.Error.WriteLine(error.Message);
+            return ExitStatus.BadInput;
+        }
+        catch (Exception error) when (error is BadInputException or FailureException or IOException or UnauthorizedAccessException)
+        {
+            Screen.Message(error.Message);
+            return error is BadInputException ? ExitStatus.BadInput : ExitStatus.Failed;
+        }
+        catch (OperationCanceledException)
+        {
+            return ExitStatus.Failed;
+        }
+    }
+
+    private static int RefuseUsage(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var word, ..])
+        {
+            Screen.Message($"unknown command '{word}'; {Nearest.Hint(word, command.Subcommands.Select(c => c.Name))}");
+        }
+        else
+        {
+            foreach (var error in parsed.Errors)
+            {
+                Screen.Message(error.Message);
+            }
+        }
+
+        var path = string.Concat(parsed.Tokens.Where(t => t.Type == System.CommandLine.Parsing.TokenType.Command).Select(t => $" {t.Value}"));
+        Console.Error.WriteLine($"See 'edgerisk{path} --help'.");
+        return ExitStatus.BadInput;
+    }
+}

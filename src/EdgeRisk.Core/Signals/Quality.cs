@@ -1,0 +1,8 @@
+namespace EdgeRisk.Core.Signals;
+
+internal enum Quality : byte
+{
+    Good,
+    Bad,
+    Stale,
+}

@@ -1,0 +1,52 @@
+using EdgeRisk.Core.Words;
+using EdgeRisk.Files.Yaml;
+
+namespace EdgeRisk.Files.Sites;
+
+/// <summary>One section of a site file whose keys are ids, such as <c>barriers</c>.</summary>
+internal sealed class Names
+{
+    private const int LongestId = 100;
+
+    private readonly string _noun;
+    private readonly HashSet<string> _ids;
+
+    public Names(string noun, Node? section)
+    {
+        _noun = noun;
+        Entries = section?.Named() ?? [];
+        _ids = [.. Entries.Select(entry => entry.Name)];
+        foreach (var entry in Entries)
+        {
+            CheckId(entry.Key, noun);
+        }
+    }
+
+    public IReadOnlyList<Entry> Entries { get; }
+
+    /// <summary>Ids go into scenario paths and <c>--set ID=LC</c>, which '/' and '=' would make ambiguous.</summary>
+    public static void CheckId(Node id, string noun)
+    {
+        if (id.Scalar is { } text && (text.Length > LongestId || text.AsSpan().ContainsAny('/', '=') || PlainText.OneLine(text) != text))
+        {
+            id.Error($"a {noun}'s id is at most {LongestId} characters, without '/', '=' or control characters; put free text under 'name'");
+        }
+    }
+
+    /// <summary>The id that a value refers to, or null after reporting that there is none such.</summary>
+    public string? Resolve(Node? reference) => reference?.Text() is { } id && Check(id, reference.Error) ? id : null;
+
+    public IReadOnlyList<string> ResolveAll(Node? references) => [.. (references?.List() ?? []).Select(Resolve).OfType<string>()];
+
+    public bool Contains(string id) => _ids.Contains(id);
+
+    public bool Check(string id, Action<string> report)
+    {
+        if (!Contains(id))
+        {
+            report($"unknown {_noun} '{id}'; {Nearest.Hint(id, _ids)}");
+        }
+
+        return Contains(id);
+    }
+}

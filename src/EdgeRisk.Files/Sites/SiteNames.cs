@@ -1,0 +1,19 @@
+using EdgeRisk.Files.Yaml;
+
+namespace EdgeRisk.Files.Sites;
+
+/// <summary>Every id that a site file defines. They are gathered first, so its sections can come in any order.</summary>
+internal sealed class SiteNames(Fields site)
+{
+    public Names Devices { get; } = new("device", site["devices"]);
+
+    public Names Signals { get; } = new("signal", site["signals"]);
+
+    public Names Detectors { get; } = new("detector group", site["detectors"]);
+
+    public Names Barriers { get; } = new("barrier", site["barriers"]);
+
+    public Names Conditions { get; } = new("condition", site["conditions"]);
+
+    public Names BowTies { get; } = new("bow-tie", site["bowties"]);
+}
