@@ -1,0 +1,87 @@
+using EdgeRisk.Core.Time;
+using EdgeRisk.Core.Wiring;
+using EdgeRisk.Files.Yaml;
+
+namespace EdgeRisk.Files.Sites.Wiring;
+
+internal static class DeviceReader
+{
+    private static readonly TimeSpan LeastDefaultStale = TimeSpan.FromSeconds(2);
+
+    /// <summary>The devices whose links could be read.</summary>
+    public static List<Device> ReadAll(Names names)
+    {
+        List<(Device Device, Node Place)> read = [];
+        foreach (var entry in names.Entries)
+        {
+            using var fields = entry.Value.Fields();
+            if (Read(entry.Name, fields) is { } device)
+            {
+                CheckSharing(device, entry.Key, read.Select(earlier => earlier.Device));
+                read.Add((device, fields["stale"] ?? entry.Key));
+            }
+        }
+
+        foreach (var bus in read.Where(one => one.Device.Link is ModbusLink).GroupBy(one => ((ModbusLink)one.Device.Link).Bus))
+        {
+            WarnOfSlowNeighbours([.. bus]);
+        }
+
+        return [.. read.Select(one => one.Device).DistinctBy(device => device.Id)];
+    }
+
+    private static Device? Read(string id, Fields fields)
+    {
+        var name = fields["name"]?.Text();
+        var link = LinkReader.Read(fields);
+        var poll = fields["poll"]?.Duration(TimeSpan.FromMilliseconds(1), TimeSpan.FromHours(1))
+            ?? TimeSpan.FromMilliseconds(link is GpioLink ? 20 : 250);
+        var stale = fields["stale"]?.Duration(most: TimeSpan.FromDays(1));
+        if (stale <= poll)
+        {
+            fields["stale"]!.Error($"stale must be longer than poll ({Duration.Format(poll)}), or every reading would go stale before the next; allow three polls or more");
+        }
+
+        // Long enough to ride out one lost reply.
+        var usualStale = (3 * poll) + (4 * TimeoutOf(link));
+        return link is null ? null : new Device(id, name, poll, stale ?? (usualStale > LeastDefaultStale ? usualStale : LeastDefaultStale), link);
+    }
+
+    private static void CheckSharing(Device device, Node place, IEnumerable<Device> earlier)
+    {
+        foreach (var other in earlier)
+        {
+            if (Clash(device.Link, other.Link) is { } clash)
+            {
+                place.Error($"device '{device.Id}' shares its {clash.Shared} with '{other.Id}'{clash.Advice}");
+                return;
+            }
+        }
+    }
+
+    private static (string Shared, string Advice)? Clash(Link one, Link other) => (one, other) switch
+    {
+        (ModbusLink { Bus: SerialBus a }, ModbusLink { Bus: SerialBus b }) when a.Path == b.Path && a != b =>
+            ("serial port", " but not its baud, parity and stop-bits; give every unit on a bus the same"),
+        (ModbusLink { Bus: TcpBus a }, ModbusLink { Bus: TcpBus b }) when (a.Host, a.Port) == (b.Host, b.Port) && a != b =>
+            ("address", ", but one is modbus-tcp and the other modbus-rtu-over-tcp; a port speaks only one of them"),
+        (Ads1115Link a, Ads1115Link b) when a == b => ("I2C address", "; list each converter once"),
+        (Mcp3008Link a, Mcp3008Link b) when (a.SpiBus, a.ChipSelect) == (b.SpiBus, b.ChipSelect) => ("SPI device", "; list each converter once"),
+        _ => null,
+    };
+
+    private static void WarnOfSlowNeighbours(List<(Device Device, Node Place)> bus)
+    {
+        foreach (var (device, place) in bus)
+        {
+            var slowest = bus.Select(one => one.Device).Where(other => other.Id != device.Id).MaxBy(other => TimeoutOf(other.Link));
+            if (slowest is not null && device.Stale > device.Poll && device.Stale <= device.Poll + TimeoutOf(slowest.Link))
+            {
+                place.Warn($"'{device.Id}' will go stale whenever '{slowest.Id}' on the same bus is silent; "
+                    + $"make stale longer than {Duration.Format(device.Poll + TimeoutOf(slowest.Link))}, or shorten that device's timeout");
+            }
+        }
+    }
+
+    private static TimeSpan TimeoutOf(Link? link) => (link as ModbusLink)?.Timeout ?? TimeSpan.Zero;
+}

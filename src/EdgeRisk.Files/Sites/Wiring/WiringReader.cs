@@ -1,0 +1,34 @@
+using EdgeRisk.Core.Wiring;
+using EdgeRisk.Files.Yaml;
+
+namespace EdgeRisk.Files.Sites.Wiring;
+
+/// <summary>Reads the <c>devices</c>, <c>signals</c> and <c>outputs</c> of a site file.</summary>
+internal static class WiringReader
+{
+    /// <summary>A signal with a reported mistake is still in the result, so that what refers to it reports nothing more.</summary>
+    /// <param name="moreSignalKeys">Given each signal's id and block, to read the keys that are not about wiring.</param>
+    public static FieldWiring Read(Fields site, SiteNames names, Action<string, Fields> moreSignalKeys)
+    {
+        var devices = DeviceReader.ReadAll(names.Devices);
+        var links = devices.ToDictionary(device => device.Id, device => device.Link);
+        var terminals = new Terminals();
+        List<Signal> signals = [];
+        foreach (var entry in names.Signals.Entries)
+        {
+            using var fields = entry.Value.Fields();
+            var device = names.Devices.Resolve(fields.Required("device")) ?? "";
+            var link = links.GetValueOrDefault(device);
+            var point = PointReader.Read(fields, link);
+            if (link is not null && point is GpioPoint gpio)
+            {
+                terminals.Claim(link, gpio.Line, $"signal '{entry.Name}'", fields["line"]!);
+            }
+
+            signals.Add(SignalReader.Read(entry.Name, device, point, fields));
+            moreSignalKeys(entry.Name, fields);
+        }
+
+        return new FieldWiring(devices, signals, OutputReader.ReadAll(site["outputs"], names.Devices, links, terminals));
+    }
+}
