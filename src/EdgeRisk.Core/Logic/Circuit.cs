@@ -58,6 +58,25 @@ internal sealed class Circuit
         _ => Gate.False,
     };
 
+    /// <summary>Copies formulas from another circuit, with their names. <paramref name="replace"/> is asked once for each event, by its slot.</summary>
+    public Gate[] Import(Circuit source, IReadOnlyList<Gate> roots, Func<int, Gate> replace)
+    {
+        var copies = new Dictionary<int, Gate>();
+        foreach (var gate in source.Under(roots))
+        {
+            var formula = source[gate];
+            var copy = copies[gate.Node] = formula.Kind == GateKind.Event ? replace(formula.Number) : Like(formula, Array.ConvertAll(formula.Inputs, CopyOf));
+            if (source.NameOf(gate) is { } name)
+            {
+                Name(copy, name);
+            }
+        }
+
+        return [.. roots.Select(CopyOf)];
+
+        Gate CopyOf(Gate gate) => copies[gate.Node].NegatedIf(gate.IsNegated);
+    }
+
     /// <summary>What a refusal calls the gate. The first name given stays.</summary>
     public void Name(Gate gate, string name) => _names.TryAdd(gate.Node, name);
 

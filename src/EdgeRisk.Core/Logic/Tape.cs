@@ -2,14 +2,29 @@ using System.Runtime.CompilerServices;
 
 namespace EdgeRisk.Core.Logic;
 
-/// <summary>Compiled arithmetic. It never changes, so threads may share it, each with its own values.</summary>
+/// <summary>
+/// Compiled arithmetic. It never changes, so threads may share it, each with its own values.
+/// The loops are compiled optimised from their first call and skip bounds checks: the builder has checked every slot.
+/// </summary>
 internal sealed class Tape(double[] initial, Step[] steps)
 {
+    private int[]? _writers;
+
     /// <summary>The number of steps in one evaluation.</summary>
     public int Length => steps.Length;
 
+    public int SlotCount => initial.Length;
+
+    /// <summary>Each step comes after those that it reads.</summary>
+    public ReadOnlySpan<Step> Steps => steps;
+
     /// <summary>A value for every slot, with the inputs at their initial values.</summary>
     public double[] NewValues() => [.. initial];
+
+    public double Initial(int slot) => initial[slot];
+
+    /// <summary>The index of the step that computes a slot, or -1 for an input or a constant.</summary>
+    public int WriterOf(int slot) => (_writers ??= FindWriters())[slot];
 
     /// <summary>Recomputes every step from the inputs. Allocates nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -23,5 +38,38 @@ internal sealed class Tape(double[] initial, Step[] steps)
                 v[step.Target] = (v[step.A] * v[step.B]) + (v[step.C] * v[step.D]);
             }
         }
+    }
+
+    /// <summary>Fills in the derivative of <paramref name="output"/> by every input, in one backward pass over evaluated values. Allocates nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public unsafe void Differentiate(double[] values, int output, double[] derivatives)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(Math.Min(values.Length, derivatives.Length), initial.Length, nameof(values));
+        Array.Clear(derivatives);
+        derivatives[output] = 1;
+        fixed (double* v = values, d = derivatives)
+        fixed (Step* first = steps)
+        {
+            for (var step = first + steps.Length; step-- > first;)
+            {
+                var weight = d[step->Target];
+                d[step->A] += weight * v[step->B];
+                d[step->B] += weight * v[step->A];
+                d[step->C] += weight * v[step->D];
+                d[step->D] += weight * v[step->C];
+            }
+        }
+    }
+
+    private int[] FindWriters()
+    {
+        var writers = new int[initial.Length];
+        Array.Fill(writers, -1);
+        for (var i = 0; i < steps.Length; i++)
+        {
+            writers[steps[i].Target] = i;
+        }
+
+        return writers;
     }
 }
