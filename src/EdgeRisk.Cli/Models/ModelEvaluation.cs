@@ -1,0 +1,102 @@
+using System.Text.Json.Serialization;
+using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Logic;
+using EdgeRisk.Core.OpenPsa;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Files.OpenPsa;
+
+namespace EdgeRisk.Cli.Models;
+
+/// <summary><c>edgerisk evaluate MODEL.xml...</c></summary>
+internal static class ModelEvaluation
+{
+    public static int Run(IReadOnlyList<string> files, bool json, TimeSpan? missionTime, bool importance)
+    {
+        var model = Read(files, missionTime);
+        var compiled = CompiledModel.Of(model);
+        var values = compiled.Tape.NewValues();
+        compiled.Tape.Evaluate(values);
+        var analysis = importance ? new ImportanceAnalysis(compiled.Tape) : null;
+
+        var report = new Report(
+            (missionTime ?? OpenPsaReader.DefaultMissionTime).TotalHours,
+            [.. model.Tops.Zip(compiled.Tops, (id, slot) => new Result(null, id, values[slot], Rank(model.Gates[id], slot)))],
+            [.. model.Sequences.Zip(compiled.Sequences, (end, slot) => new Result(end.InitiatingEvent, end.Id, values[slot], Rank(end.Gate, slot)))]);
+        if (json)
+        {
+            Screen.Json(report);
+        }
+        else
+        {
+            Print(report);
+        }
+
+        return ExitStatus.Done;
+
+        EventImportance[]? Rank(Gate gate, int slot)
+        {
+            if (analysis is null)
+            {
+                return null;
+            }
+
+            var events = model.Circuit.Support(gate).Order().ToArray();
+            var measures = new Importance[events.Length];
+            analysis.Measure(values, slot, Array.ConvertAll(events, index => compiled.BasicEvents[index]), measures);
+            return [.. events.Zip(measures, (index, measure) => EventImportance.Of(model.BasicEvents[index].Id, measure)).OrderByDescending(row => row.FussellVesely)];
+        }
+    }
+
+    /// <summary>Reads a model that has something to evaluate, and shows its warnings.</summary>
+    public static OpenPsaModel Read(IReadOnlyList<string> files, TimeSpan? missionTime)
+    {
+        var model = OpenPsaReader.Read(files, missionTime, warning => Console.Error.WriteLine(warning));
+        return model.Tops.Count + model.Sequences.Count > 0 ? model
+            : throw new BadInputException($"{string.Join(", ", files)}: nothing to evaluate; add the file with the gates, or an initiating event that names an event tree");
+    }
+
+    private static void Print(Report report)
+    {
+        var tops = new Listing("Top gate", "Probability");
+        Array.ForEach(report.Tops, top => tops.Row(top.Id, SixDigits(top.Probability)));
+        tops.Print();
+
+        var sequences = new Listing("Initiating event", "Sequence", "Probability");
+        Array.ForEach(report.Sequences, sequence => sequences.Row(sequence.InitiatingEvent, sequence.Id, SixDigits(sequence.Probability)));
+        sequences.Print();
+
+        foreach (var result in report.Tops.Concat(report.Sequences))
+        {
+            var name = result.InitiatingEvent is null ? result.Id : $"{result.InitiatingEvent}/{result.Id}";
+            var events = new Listing($"Basic event in {name}", "Probability", "Birnbaum", "Fussell-Vesely", "RAW", "RRW");
+            foreach (var row in result.Importance ?? [])
+            {
+                events.Row(row.Id, FourDigits(row.Probability), FourDigits(row.Birnbaum), FourDigits(row.FussellVesely), FourDigits(row.Raw), FourDigits(row.Rrw));
+            }
+
+            events.Print();
+        }
+    }
+
+    private static string SixDigits(double probability) => probability == 0 ? "0" : probability.ToString("0.00000e0");
+
+    private static string FourDigits(double? value) => value is not { } number ? "infinite"
+        : number.ToString(Math.Abs(number) is 0 or (>= 0.1 and < 10_000) ? "G4" : "0.###e0");
+
+    private sealed record Report(double MissionTimeHours, Result[] Tops, Result[] Sequences);
+
+    private sealed record Result(
+        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? InitiatingEvent,
+        string Id,
+        double Probability,
+        [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] EventImportance[]? Importance);
+
+    /// <summary>JSON has no infinity, so an infinite ratio is null.</summary>
+    private sealed record EventImportance(string Id, double Probability, double Birnbaum, double? FussellVesely, double? Raw, double? Rrw)
+    {
+        public static EventImportance Of(string id, Importance measure) =>
+            new(id, measure.Probability, measure.Birnbaum, Finite(measure.FussellVesely), Finite(measure.RiskAchievementWorth), Finite(measure.RiskReductionWorth));
+
+        private static double? Finite(double value) => double.IsFinite(value) ? value : null;
+    }
+}
