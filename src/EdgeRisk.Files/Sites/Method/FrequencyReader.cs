@@ -1,0 +1,73 @@
+using EdgeRisk.Core.Model;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Files.Yaml;
+using EdgeRisk.Method.Frequencies;
+
+namespace EdgeRisk.Files.Sites.Method;
+
+/// <summary>Reads a yearly frequency: a number, the name of published data, a parts count, or a placeholder for one of them.</summary>
+internal static class FrequencyReader
+{
+    private const double MostPerYear = 1e9;
+    private const int MostParts = 1_000_000;
+
+    /// <summary>The frequency and its source, or null after reporting what is wrong.</summary>
+    public static Initiator? Read(Node? written)
+    {
+        var value = Placeholder.Unwrap(written);
+        var initiator = value switch
+        {
+            null => null,
+            { Entries: not null } => CountParts(value),
+            { Scalar: [var first, ..] name } when char.IsLetter(first) => Published(name, value),
+            _ => value.Number(0, MostPerYear) is { } perYear ? new Initiator(perYear) : null,
+        };
+        return initiator is not null && value != written ? initiator with { Source = Placeholder.Key } : initiator;
+    }
+
+    private static Initiator? Published(string name, Node value)
+    {
+        if (NamedFrequency.All.FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+        {
+            return new Initiator(found.PerYear) { Source = found.Source };
+        }
+
+        var near = Nearest.Match(name, NamedFrequency.All.Select(known => known.Name));
+        value.Error($"{value.Label} must be a number per year or a name from 'edgerisk list frequencies', but is '{name}'{(near is null ? "" : $"; did you mean '{near}'?")}");
+        return null;
+    }
+
+    private static Initiator? CountParts(Node value)
+    {
+        using var fields = value.Fields();
+        fields.Allow(Placeholder.Key);
+        if (value.Entries!.FirstOrDefault(entry => entry.Name.Equals(Placeholder.Key, StringComparison.OrdinalIgnoreCase)) is { } marker)
+        {
+            marker.Key.Error($"'{Placeholder.Key}' must be the only key of its block, with the whole value inside it");
+        }
+
+        var sizes = fields["holes"];
+        var holes = sizes is null ? null : Vocabulary.FindAll(sizes, "hole size", Leaks.Holes, hole => hole);
+        if (sizes is { Items: [] })
+        {
+            sizes.Error("'holes' is empty; name a size, or leave it out to count leaks of any size");
+        }
+
+        var parts = fields.Required("parts");
+        if (parts is { Entries: [] } or { IsEmpty: true })
+        {
+            parts.Error("'parts' is empty; count them, as in {TYP01: 2, TYP04: 1}");
+        }
+
+        var counted = (
+            from part in parts?.Named() ?? []
+            let typical = Vocabulary.Find(part.Key, "typical", Leaks.Typicals, known => known.Id)
+            let count = part.Value.Integer(0, MostParts)
+            where typical is not null && count is not null
+            select (Typical: typical, Count: count.Value)).ToList();
+        return counted.Count == 0 ? null : new Initiator(counted.Sum(part => part.Count * Leaks.PerYear(part.Typical, holes)))
+        {
+            Source = $"{Leaks.Source}: leaks of {(holes is null ? "any size" : string.Join(", ", holes))} from {string.Join(" + ", counted.Select(part => $"{part.Count} x {part.Typical.Id}"))}",
+        };
+    }
+}

@@ -1,0 +1,83 @@
+using EdgeRisk.Core.Model;
+using EdgeRisk.Core.Zones;
+using EdgeRisk.Files.Yaml;
+using EdgeRisk.Method;
+using EdgeRisk.Method.Trees;
+
+namespace EdgeRisk.Files.Sites.Method;
+
+/// <summary>Reads an event tree that is given by name, with the site's chances, barriers and classes on it.</summary>
+internal sealed class GenericTreeReader(Names barriers, ChanceReader chances, MethodSettings settings)
+{
+    // Each limiting barrier repeats the branch behind it.
+    private const int MostPlacements = 32;
+
+    /// <summary>The expanded tree under one node that names its origin; null when it has no scenario or after a mistake.</summary>
+    public Together? Read(Node generic, Fields fields)
+    {
+        if (TreeChoice.Read(generic, fields, settings) is not { } choice)
+        {
+            fields.Allow([.. TreeChoice.Keys, "chances", "ignition", "control", "limit", "classes"]);
+            return null;
+        }
+
+        var answers = new AnswerReader(chances).Read(choice, fields);
+        var shape = choice.Pruned ?? choice.Tree.Shape;
+        List<Placement> placements = [.. ReadPlacements(fields["control"], shape, limits: false), .. ReadPlacements(fields["limit"], shape, limits: true)];
+        var classes = ReadClasses(Placeholder.Unwrap(fields["classes"]), choice, fields.Block);
+        if (placements.Count > MostPlacements)
+        {
+            generic.Error($"a generic tree takes barriers at up to {MostPlacements} places, but this has {placements.Count}; write the tree out instead");
+            return null;
+        }
+
+        if (choice.Pruned is null)
+        {
+            var phenomena = shape.Outcomes().Select(outcome => outcome.Phenomenon.Id).Distinct();
+            generic.Warn($"the hazard phrases leave no scenario in this tree, so it can never alarm; under 'keep', list those that can happen of {string.Join(", ", phenomena)}");
+            return null;
+        }
+
+        var tree = new Expansion(answers, placements, classes).Expand(choice.Pruned);
+        return tree is null ? null : (tree as Together ?? new Together([tree])) with { Name = choice.Title };
+    }
+
+    private List<Placement> ReadPlacements(Node? block, Branch shape, bool limits)
+    {
+        var branches = shape.Stages().Concat(shape.Outcomes().Select(outcome => outcome.Scenario)).ToList();
+        return
+        [
+            .. from entry in block?.Named() ?? []
+               let known = barriers.Check(entry.Name, entry.Key.Error)
+               from branch in Vocabulary.FindAll(entry.Value, "branch", branches, name => name)
+               where known
+               select new Placement(entry.Name, branch, limits),
+        ];
+    }
+
+    private Dictionary<string, ConsequenceClass> ReadClasses(Node? block, TreeChoice choice, Node tree)
+    {
+        using var fields = block?.Fields();
+        ConsequenceClass? Given(string key) => Placeholder.Unwrap(fields?[key]) is { } value ? value.Choice<ConsequenceClass>() ?? ConsequenceClass.C4 : null;
+
+        var kept = choice.Pruned?.Outcomes() ?? [];
+        var classes = new Dictionary<string, ConsequenceClass>();
+        foreach (var outcome in choice.Tree.Shape.Outcomes())
+        {
+            var (own, general, limited) = (Given(outcome.Scenario), Given(outcome.Phenomenon.Id), Given(outcome.LimitedScenario));
+            var developed = own ?? general ?? (settings.Classes.TryGetValue(outcome.Phenomenon, out var usual) ? usual : null);
+            if (developed is null && kept.Contains(outcome))
+            {
+                tree.Error($"only the site can judge the class of {outcome.Phenomenon.Name}; add it, as in 'classes: {{{outcome.Phenomenon.Id}: C2}}'");
+            }
+
+            classes[outcome.Scenario] = developed ?? ConsequenceClass.C4;
+            if (limited is { } judged)
+            {
+                classes[outcome.LimitedScenario] = judged;
+            }
+        }
+
+        return classes;
+    }
+}

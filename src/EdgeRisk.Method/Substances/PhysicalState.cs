@@ -1,0 +1,9 @@
+namespace EdgeRisk.Method.Substances;
+
+internal enum PhysicalState
+{
+    Solid,
+    Liquid,
+    TwoPhase,
+    Gas,
+}
