@@ -1,0 +1,93 @@
+using EdgeRisk.Files.Inventory;
+using EdgeRisk.Files.Problems;
+using EdgeRisk.Files.Sites.Method;
+using EdgeRisk.Files.Yaml;
+using EdgeRisk.Method.Screening;
+using EdgeRisk.Method.Substances;
+using EdgeRisk.Tests.Support;
+
+namespace EdgeRisk.UnitTests.Study;
+
+public sealed class ScreeningTests
+{
+    private const string Headings = "equipment,type,state,boiling_c,service_c,hazards,mass_kg,distance_m,flow_kg_s,critical_events";
+
+    private readonly ProblemList _problems = new();
+
+    [Theory]
+    [InlineData("R12, R23/24/25", "R12 R23 R24 R25")]
+    [InlineData("r 12-23; R50/53", "R12 R23 R50 R53")]
+    [InlineData("H301+H331 h360FD H350i EUH014", "H301 H331 H360 H350 EUH014")]
+    [InlineData("toxic R12R23 H33l", "toxic R12R23 H33l")]
+    public void Phrases_are_read_as_data_sheets_write_them(string text, string phrases) => Assert.Equal(phrases.Split(' '), HazardPhrases.Split(text));
+
+    [Theory]
+    [InlineData("gas,,,H220 H330", 100)]
+    [InlineData("gas,,,H221", 1_000)]
+    [InlineData("solid,,,R8 R3", 1_000)]
+    [InlineData("solid,,,H410", 100_000)]
+    [InlineData("liquid,100,200,H226", 1_000)]
+    [InlineData("liquid,100,300,H226", 1_000)] // S is held at 10
+    [InlineData("two-phase,-50,-50,H331", 5_000)] // S1 = 1, S2 = 1
+    public void The_threshold_follows_the_worst_hazard_and_the_temperatures(string cells, double threshold) =>
+        Assert.Equal(threshold, Screen($"A,EQ11,{cells},1").Mb!.Value, 1e-6);
+
+    [Theory]
+    [InlineData("1000", true)]
+    [InlineData("999", false)]
+    [InlineData("513,40", true)] // S3 = 0.8^3 = 0.512
+    [InlineData("512,40", false)]
+    [InlineData("101,0", true)] // S3 is held at 0.1
+    [InlineData("100,2", false)]
+    [InlineData("999,50", false)]
+    [InlineData(",,2", true)] // ten minutes of 2 kg/s
+    [InlineData("5,,1.6", false)]
+    public void An_item_is_selected_on_its_threshold_or_above_a_lower_one_within_50_m(string cells, bool selected) =>
+        Assert.Equal(selected, Screen($"A,EQ10,gas,,,R23,{cells}").IsSelected);
+
+    [Fact]
+    public void A_site_can_change_every_unconfirmed_figure()
+    {
+        var selection = Screen("A,EQ6,liquid,-25,175,H310,10,25", """
+            {most-s: 20, s2-below-c: -30, s3-power: 2, phrases: {H310: very-toxic}, reference-mass-kg: {very-toxic: {liquid: 2000}}, critical-events: {EQ6: [CE6, CE7]}}
+            """);
+        Assert.Equal((0, 100, 25), (selection.S2, selection.Mb, selection.Mc));
+        Assert.Equal("CE7", Assert.Single(selection.CriticalEvents).Code);
+    }
+
+    [Fact]
+    public void The_type_only_suggests_critical_events() =>
+        Assert.Equal(["CE5", "CE12"], Screen("A,Pipe,liquid,80,20,R11,1,,,ce12 CE5").CriticalEvents.Select(critical => critical.Code));
+
+    [Theory]
+    [InlineData("R23 H315", "no weight to H315")]
+    [InlineData("R10", "no reference mass for R10 in the gas state")]
+    [InlineData("", "has no hazard phrases")]
+    public void What_screening_cannot_weigh_is_named(string hazards, string message)
+    {
+        Screen($"A,EQ4,gas,,,{hazards},1");
+        Assert.Contains(message, Assert.Single(_problems.InFileOrder).Message);
+    }
+
+    [Theory]
+    [InlineData("A,EQ4,gas,,,R23 R99,1", ":2:6: unknown hazard phrase 'R99'")]
+    [InlineData("A,EQ17,gas,,,R23,1", ":2:2: unknown equipment type 'EQ17'")]
+    [InlineData("A,EQ4,liqid,1,1,R23,1", "did you mean 'liquid'?")]
+    [InlineData("A,EQ4,liquid,,1,R23,1", ":2:4: a liquid's threshold depends on its temperatures")]
+    [InlineData("A,EQ4,liquid,-300,1,R23,1", "out of range")]
+    [InlineData("A,EQ4,gas,,,R23,", "the mass is missing")]
+    [InlineData("A,EQ4,gas,,,R23,-1", "out of range")]
+    [InlineData("A,EQ4,gas,,,R23,5 t", "not a number")]
+    [InlineData("A,EQ4,gas,,,R23,1,,,CE7", "unknown gas critical event 'CE7'")]
+    [InlineData(",EQ4,gas,,,R23,1", "has no name")]
+    [InlineData("", "there is no equipment")]
+    public void A_bad_row_is_refused_at_its_cell(string row, string message) =>
+        Assert.Contains(message, Assert.Single(Assert.Throws<BadFileException>(() => Screen(row)).Problems).ToString());
+
+    private Selection Screen(string row, string method = "{}")
+    {
+        using var folder = new TempFolder();
+        var settings = MethodReader.Read(YamlDocument.Parse(method, "method.yaml", _problems));
+        return InventoryReader.Screen(folder.Write("inventory.csv", $"{Headings}\n{row}\n"), settings, _problems).Single();
+    }
+}
