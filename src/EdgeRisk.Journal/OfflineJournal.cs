@@ -1,0 +1,120 @@
+using EdgeRisk.Core.Log;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Journal.Disks;
+using EdgeRisk.Journal.Recovery;
+using EdgeRisk.Journal.Storage;
+
+namespace EdgeRisk.Journal;
+
+/// <summary>
+/// Reads a journal that no service has open. It needs no write access and changes nothing, and it holds the file only within
+/// one call, so that a service can start while a command waits for its pager.
+/// </summary>
+/// <param name="path">A data folder, or a backup file.</param>
+internal sealed class OfflineJournal(string path) : IDisposable
+{
+    private const int LongestHoldMs = 200;
+
+    private JournalPaths _paths = File.Exists(path) ? new JournalPaths(Path.GetFullPath(path)) : JournalPaths.In(path);
+    private DirectoryInfo? _scratch;
+
+    public bool Exists => _paths.Exist;
+
+    /// <summary>Set once damage was met. Reading then goes on in a temporary copy of what could be recovered.</summary>
+    public string? Damage { get; private set; }
+
+    /// <summary>Null while a service has the file.</summary>
+    /// <param name="query">Given the journal's head, as a cursor may not hold in it.</param>
+    public (Head Head, LogPage Page)? TryRead(Func<Head, LogQuery> query)
+    {
+        try
+        {
+            using var file = JournalFile.Open(_paths, Disk.Real, writable: false);
+            file.Database.SyncForReader();
+            var (entries, rest) = (new List<LogEntry>(), query(file.Head));
+            for (var end = Environment.TickCount64 + LongestHoldMs; rest is not null && Environment.TickCount64 < end;)
+            {
+                (var found, rest) = file.Search(rest, file.Head.Last);
+                entries.AddRange(found);
+            }
+
+            return (file.Head, new LogPage(entries, rest));
+        }
+        catch (IOException error) when (Disk.IsBusy(error))
+        {
+            return null;
+        }
+        catch (DamageException damage)
+        {
+            return Damage is not null ? throw Damaged(damage) : TrySalvage(damage) ? TryRead(query) : null;
+        }
+    }
+
+    /// <summary>Writes a consistent copy as one file. False while a service has the journal.</summary>
+    public bool TryCopyTo(Stream output)
+    {
+        try
+        {
+            using var file = JournalFile.Open(_paths, Disk.Real, writable: false);
+            var (snapshot, buffer) = (new Snapshot(file.Database), new byte[1 << 18]);
+            for (var offset = 0L; offset < snapshot.Length; offset += buffer.Length)
+            {
+                output.Write(buffer, 0, snapshot.Read(file.Database, buffer, offset));
+            }
+
+            return true;
+        }
+        catch (IOException error) when (Disk.IsBusy(error))
+        {
+            return false;
+        }
+        catch (DamageException damage)
+        {
+            throw Damaged(damage);
+        }
+    }
+
+    /// <summary>Reads every record against its checksum, and counts the entries.</summary>
+    /// <exception cref="DamageException">One is not sound.</exception>
+    public long Verify()
+    {
+        using var file = JournalFile.Open(_paths, Disk.Real, writable: false);
+        file.ReadValues();
+        var count = 0L;
+        for (var first = file.Head.First; first <= file.Head.Last; first += Block.Size)
+        {
+            count += file.Range(first, first + Block.Size - 1).Count;
+        }
+
+        return count;
+    }
+
+    public void Dispose() => _scratch?.Delete(recursive: true);
+
+    private bool TrySalvage(DamageException damage)
+    {
+        try
+        {
+            using var salvage = Salvage.Scan(_paths);
+            if (salvage is { Head: null, Last: 0 })
+            {
+                throw new FailureException($"{_paths.Data} is not a journal, or is damaged beyond reading");
+            }
+
+            _scratch = Directory.CreateTempSubdirectory("edgerisk-");
+            var copy = JournalPaths.In(_scratch.FullName);
+            var (file, account) = Rebuild.Into(copy, Disk.Real, salvage, Rebuild.HeadFor(salvage, salvage.Head?.Id ?? Head.NewId()), long.MaxValue);
+            file.Database.Checkpoint();
+            file.Dispose();
+            (Damage, _paths) = ($"{_paths.Data} is damaged ({damage.Message}); {account}", copy);
+            return true;
+        }
+        catch (IOException error) when (Disk.IsBusy(error))
+        {
+            return false;
+        }
+    }
+
+    private FailureException Damaged(DamageException damage) =>
+        new($"{_paths.Data} is damaged ({damage.Message}); start the service, which recovers what it can", damage);
+}

@@ -1,0 +1,72 @@
+using EdgeRisk.Core.Log;
+using EdgeRisk.Journal.Storage;
+
+namespace EdgeRisk.Journal.Writing;
+
+/// <summary>The work between commits, in short steps: retention, block descriptions and checkpoints.</summary>
+internal sealed class Upkeep(SharedFile shared)
+{
+    private const int DeletedPerCommit = 300;
+    private const long LongestLog = 2 << 20;
+    private const long LongestLogDuringBackup = 64 << 20;
+
+    // For the write-ahead log's last commit and the pages that hold no entries.
+    private const long Reserve = 384 << 10;
+
+    private (TimeSpan Running, Retention? Under) _lastLook;
+
+    /// <summary>Expired entries are deleted together this often, so that a quiet site does not write for each one.</summary>
+    public static TimeSpan Interval(Retention retention) => TimeSpan.FromSeconds(Math.Clamp(retention.Age.TotalSeconds / 24, 1, 3600));
+
+    /// <summary>The share of the size limit that entries may take.</summary>
+    public static long RoomForEntries(Retention retention) => Math.Max(retention.Bytes, Retention.LeastBytes) - LogLimit(retention) - Reserve;
+
+    /// <summary>Whether there may be more to do.</summary>
+    public bool Step(JournalFile file, Retention retention, TimeSpan running)
+    {
+        lock (shared.Gate)
+        {
+            if (file.Database.LogLength >= (shared.IsBeingCopied ? LongestLogDuringBackup : LogLimit(retention)))
+            {
+                shared.Generation++;
+                file.Database.Checkpoint();
+            }
+
+            return Expire(file, retention, running) || file.DescribeBlock();
+        }
+    }
+
+    private static long LogLimit(Retention retention) => Math.Min(LongestLog, retention.Bytes / 8);
+
+    // Age is running time, which no setting of the clock can stretch.
+    private bool Expire(JournalFile file, Retention retention, TimeSpan running)
+    {
+        var head = file.Head;
+        var excess = head.Bytes - RoomForEntries(retention);
+        var due = retention != _lastLook.Under || running >= _lastLook.Running + (Interval(retention) / 2);
+        if (head.First > head.Last || (excess <= 0 && !due))
+        {
+            return false;
+        }
+
+        // Somewhat more than is needed, so that a full journal does not delete with every entry.
+        excess += excess > 0 ? Reserve / 8 : 0;
+        var end = Math.Min(head.First + DeletedPerCommit, head.Last + 1);
+        var oldest = file.Range(head.First, end - 1);
+        var expired = new List<StoredEntry>();
+        foreach (var entry in oldest.TakeWhile(entry => excess > 0 || running - entry.Running > retention.Age))
+        {
+            expired.Add(entry);
+            excess -= entry.Bytes;
+        }
+
+        if (expired.Count == 0 && oldest.Count > 0)
+        {
+            _lastLook = (running, retention);
+            return false;
+        }
+
+        file.DeleteOldest(expired, expired.Count == oldest.Count ? end : oldest[expired.Count].Entry.Seq, running);
+        return true;
+    }
+}
