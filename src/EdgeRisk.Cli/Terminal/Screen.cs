@@ -13,6 +13,15 @@ internal static class Screen
 
     public static void Message(string text) => Console.Error.WriteLine($"edgerisk: {PlainText.OneLine(text)}");
 
+    /// <summary>Lines that already name their place.</summary>
+    public static void Warnings(IEnumerable<string> warnings)
+    {
+        foreach (var warning in warnings)
+        {
+            Console.Error.WriteLine(PlainText.OneLine(warning));
+        }
+    }
+
     public static void Json<T>(T value) => Console.WriteLine(JsonSerializer.Serialize(value, Core.Words.Json.Indented));
 
     public static void Line(params ReadOnlySpan<Cell> parts)

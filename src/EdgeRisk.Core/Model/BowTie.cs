@@ -4,4 +4,7 @@ namespace EdgeRisk.Core.Model;
 internal sealed record BowTie(string Id, Cause Causes, Consequence? Consequences)
 {
     public string? Name { get; init; }
+
+    /// <summary>Free text about the equipment and substance, which the report hands to severity modelling.</summary>
+    public IReadOnlyList<(string Label, string Text)> Data { get; init; } = [];
 }

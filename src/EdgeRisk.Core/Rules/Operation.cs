@@ -1,5 +1,6 @@
 namespace EdgeRisk.Core.Rules;
 
+/// <summary>In order of their number of operands: none up to <see cref="Healthy"/>, one up to <see cref="Not"/>, then two.</summary>
 internal enum Operation : byte
 {
     Number,
@@ -7,6 +8,7 @@ internal enum Operation : byte
     Good,
     Healthy,
     Negate,
+    Abs,
     Not,
     Add,
     Subtract,

@@ -45,5 +45,8 @@ internal readonly struct Reading
 
     public static Reading Of(double value) => double.IsFinite(value) ? new(value) : Missing(SignalFault.NotANumber);
 
+    /// <summary>Restores a reading from the bits of its <see cref="Value"/>.</summary>
+    public static Reading FromBits(long bits) => new(BitConverter.Int64BitsToDouble(bits));
+
     public static Reading Missing(SignalFault fault) => new(BitConverter.Int64BitsToDouble(QuietNaN | (long)fault));
 }

@@ -36,7 +36,26 @@ internal sealed class Names
     /// <summary>The id that a value refers to, or null after reporting that there is none such.</summary>
     public string? Resolve(Node? reference) => reference?.Text() is { } id && Check(id, reference.Error) ? id : null;
 
-    public IReadOnlyList<string> ResolveAll(Node? references) => [.. (references?.List() ?? []).Select(Resolve).OfType<string>()];
+    public IReadOnlyList<string> ResolveAll(Node? references)
+    {
+        var ids = new List<string>();
+        var seen = new HashSet<string>();
+        foreach (var reference in references?.List() ?? [])
+        {
+            if (Resolve(reference) is not { } id)
+            {
+                continue;
+            }
+
+            ids.Add(id);
+            if (!seen.Add(id))
+            {
+                reference.Error($"duplicate '{id}' in this list; one {_noun} counts once, so remove it or name the one you meant");
+            }
+        }
+
+        return ids;
+    }
 
     public bool Contains(string id) => _ids.Contains(id);
 

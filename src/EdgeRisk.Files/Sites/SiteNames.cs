@@ -1,4 +1,6 @@
+using EdgeRisk.Files.Sites.Method;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Method;
 
 namespace EdgeRisk.Files.Sites;
 
@@ -16,4 +18,7 @@ internal sealed class SiteNames(Fields site)
     public Names Conditions { get; } = new("condition", site["conditions"]);
 
     public Names BowTies { get; } = new("bow-tie", site["bowties"]);
+
+    /// <summary>The site's changes to the method's defaults.</summary>
+    public MethodSettings Method { get; } = MethodReader.Read(site["method"]);
 }

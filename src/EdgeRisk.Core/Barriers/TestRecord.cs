@@ -1,0 +1,4 @@
+namespace EdgeRisk.Core.Barriers;
+
+/// <summary>A proof test that someone recorded.</summary>
+internal sealed record TestRecord(DateTimeOffset At, string By, string? Note);

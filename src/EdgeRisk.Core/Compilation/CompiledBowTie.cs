@@ -1,0 +1,17 @@
+using EdgeRisk.Core.Model;
+using EdgeRisk.Core.Zones;
+
+namespace EdgeRisk.Core.Compilation;
+
+/// <param name="Slot">Holds the critical event's frequency.</param>
+/// <param name="Release">The factor that says it has happened, when detectors watch for it.</param>
+internal sealed record CompiledBowTie(BowTie Model, int Slot, int? Release, IReadOnlyList<CompiledCause> Causes, IReadOnlyList<CompiledScenario> Scenarios);
+
+/// <param name="Factor">Holds the initiating event's frequency.</param>
+/// <param name="PassSlot">Holds the probability that it reaches the critical event.</param>
+internal sealed record CompiledCause(Initiator Model, int Factor, int PassSlot);
+
+/// <param name="Id"><c>bowtie/scenario</c>.</param>
+/// <param name="Slot">Holds its frequency, or during a release its probability given the release.</param>
+/// <param name="Factors">Every factor that it rests on.</param>
+internal sealed record CompiledScenario(string Id, string? Name, int BowTie, ConsequenceClass Class, int Slot, int[] Factors);

@@ -1,0 +1,10 @@
+using EdgeRisk.Core.Rules;
+
+namespace EdgeRisk.Core.Compilation;
+
+/// <param name="Effect">In its factor's unit: a PFD, a probability or a multiplier.</param>
+/// <param name="Key">Names it across restarts and reloads.</param>
+internal sealed record CompiledRule(Rule Rule, int Factor, CompiledTest Test, double Effect, string Key)
+{
+    public string Reason => Rule.Reason ?? Rule.When.Text;
+}

@@ -1,0 +1,38 @@
+using EdgeRisk.Core.Model;
+
+namespace EdgeRisk.Core.Compilation;
+
+/// <summary>Turns a checked site into flat arrays, once.</summary>
+internal static class SiteCompiler
+{
+    public static RiskProgram Compile(Site site)
+    {
+        var signals = new SignalIndex(site);
+        var events = new SiteEvents(site, signals);
+        var watched = site.Detectors.Select(group => group.Release).ToHashSet();
+        var compiler = new BowTieCompiler(events);
+        CompiledBowTie[] bowTies = [.. site.BowTies.Select((bowTie, number) => compiler.Compile(bowTie, number, watched.Contains(bowTie.Id)))];
+        int[] effective =
+        [
+            .. site.Barriers.Select((barrier, number) =>
+                barrier.Needs.Count == 0 ? events.Factors.SlotOf(number) : events.Probabilities([events.Fails(barrier.Id)])[0]),
+        ];
+
+        var tape = events.Tape.Build();
+        var design = tape.NewValues();
+        tape.Evaluate(design);
+        return new RiskProgram
+        {
+            Site = site,
+            Signals = signals,
+            Tape = tape,
+            Factors = [.. events.Factors.Factors],
+            Rules = [.. events.Factors.Rules],
+            EffectivePfdSlots = effective,
+            BowTies = bowTies,
+            Scenarios = [.. bowTies.SelectMany(bowTie => bowTie.Scenarios)],
+            DesignValues = design,
+            BarrierNumbers = site.Barriers.Index().ToDictionary(barrier => barrier.Item.Id, barrier => barrier.Index),
+        };
+    }
+}

@@ -1,0 +1,8 @@
+namespace EdgeRisk.Core.Detectors;
+
+internal enum GasState : byte
+{
+    Clear,
+    Suspected,
+    Confirmed,
+}

@@ -1,0 +1,125 @@
+using EdgeRisk.Core.Alarms;
+using EdgeRisk.Core.Barriers;
+using EdgeRisk.Core.Rules;
+using EdgeRisk.Core.Scanning;
+using EdgeRisk.Core.Time;
+using EdgeRisk.Core.Words;
+
+namespace EdgeRisk.Core.Memory;
+
+/// <summary>What a scanner needs from its forerunner, by id, because a changed site file numbers things anew.</summary>
+internal sealed class ScanMemory
+{
+    private Dictionary<string, StoredAlarm> Alarms { get; init; } = [];
+
+    private Dictionary<string, StoredOverride> Overrides { get; init; } = [];
+
+    private Dictionary<string, TestRecord> Tests { get; init; } = [];
+
+    private Dictionary<string, (RuleState State, TimeSpan? TrueSince)> Rules { get; init; } = [];
+
+    private int LastAnnunciation { get; init; }
+
+    /// <summary>Nothing stored in here is from later than this.</summary>
+    private DateTimeOffset LastSeen { get; init; }
+
+    /// <summary>It is known to be no earlier than this.</summary>
+    private DateTimeOffset? Calendar { get; init; }
+
+    /// <summary>From what the journal remembered.</summary>
+    public static ScanMemory Read(IReadOnlyDictionary<string, string> stored, Moment now)
+    {
+        var lastSeen = stored.TryGetValue(MemoryKey.Calendar, out var time) ? Json.Read<DateTimeOffset>(time) : now.Wall;
+        return new ScanMemory
+        {
+            Alarms = Under<StoredAlarm>(MemoryKey.Alarm, stored),
+            Overrides = Under<StoredOverride>(MemoryKey.Override, stored),
+            Tests = Under<TestRecord>(MemoryKey.Test, stored),
+            Rules = Under<bool>(MemoryKey.Rule, stored).ToDictionary(rule => rule.Key, _ => (RuleState.Holds, (TimeSpan?)null)),
+            LastAnnunciation = stored.TryGetValue(MemoryKey.Annunciation, out var number) ? Json.Read<int>(number) : 0,
+            LastSeen = lastSeen,
+            Calendar = lastSeen > now.Wall ? lastSeen : null,
+        };
+    }
+
+    public static ScanMemory Capture(Scanner scanner, Moment now)
+    {
+        var (state, barriers) = (scanner.State, scanner.State.Program.Site.Barriers);
+        var memory = new ScanMemory { LastAnnunciation = scanner.Alarms.LastAnnunciation, LastSeen = now.Wall, Calendar = scanner.Book.Calendar(now) };
+        foreach (var (point, alarm) in state.Alarms.Index().Where(alarm => alarm.Item.State != AlarmState.Normal))
+        {
+            memory.Alarms[state.AlarmPoints.All[point].Id] = StoredAlarm.Of(alarm, now);
+        }
+
+        foreach (var (number, barrier) in barriers.Index())
+        {
+            if (state.Overrides[number] is { } cap)
+            {
+                memory.Overrides[barrier.Id] = StoredOverride.Of(cap, now);
+            }
+
+            if (state.Tests[number] is { } test)
+            {
+                memory.Tests[barrier.Id] = test;
+            }
+        }
+
+        foreach (var (number, rule) in state.Program.Rules.Index())
+        {
+            memory.Rules[rule.Key] = (state.Rules[number], scanner.Rules.TrueSince(number));
+        }
+
+        return memory;
+    }
+
+    /// <summary>Fills in what the scanner does not know yet. It may have run for a while, if the journal was slow to open.</summary>
+    public void RestoreInto(Scanner scanner, Moment now)
+    {
+        var (state, program) = (scanner.State, scanner.State.Program);
+        scanner.Alarms.NumberAfter(LastAnnunciation);
+        if (Calendar is { } calendar)
+        {
+            scanner.Book.NoEarlierThan(now with { Wall = calendar });
+        }
+
+        foreach (var (number, barrier) in program.Site.Barriers.Index())
+        {
+            if (state.Overrides[number] is null && Overrides.TryGetValue(barrier.Id, out var cap))
+            {
+                scanner.Book.Override(number, cap.ToOverride(now, LastSeen));
+            }
+
+            if (state.Tests[number] is null && Tests.TryGetValue(barrier.Id, out var test))
+            {
+                scanner.Book.RecordTest(number, test);
+            }
+        }
+
+        if (state.Scans == 0)
+        {
+            RestoreAlarmsAndRules(scanner, now);
+        }
+    }
+
+    private static Dictionary<string, T> Under<T>(string prefix, IReadOnlyDictionary<string, string> stored) =>
+        stored.Where(item => item.Key.StartsWith(prefix, StringComparison.Ordinal)).ToDictionary(item => item.Key[prefix.Length..], item => Json.Read<T>(item.Value));
+
+    private void RestoreAlarmsAndRules(Scanner scanner, Moment now)
+    {
+        foreach (var (number, point) in scanner.State.AlarmPoints.All.Index())
+        {
+            if (Alarms.TryGetValue(point.Id, out var alarm))
+            {
+                scanner.Alarms.Restore(number, alarm.ToAlarm(now, LastSeen));
+            }
+        }
+
+        foreach (var (number, rule) in scanner.State.Program.Rules.Index())
+        {
+            if (Rules.TryGetValue(rule.Key, out var was))
+            {
+                scanner.Rules.Restore(number, was.State, was.TrueSince);
+            }
+        }
+    }
+}

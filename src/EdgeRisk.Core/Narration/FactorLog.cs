@@ -1,0 +1,93 @@
+using EdgeRisk.Core.Compilation;
+using EdgeRisk.Core.Log;
+using EdgeRisk.Core.Memory;
+using EdgeRisk.Core.Rules;
+using EdgeRisk.Core.Scanning;
+using EdgeRisk.Core.Words;
+
+namespace EdgeRisk.Core.Narration;
+
+/// <summary>Logs changes of barriers, conditions and causes, and keeps their words for the zone changes that follow.</summary>
+internal sealed class FactorLog(ScanState state, LogBook book)
+{
+    private readonly RiskProgram _program = state.Program;
+    private readonly FactorResolver _resolver = new(state);
+    private readonly Reasons _reasons = new(state);
+    private readonly SortedDictionary<int, List<string>> _touched = [];
+
+    /// <summary>Counts the scans that were told.</summary>
+    public long Round { get; private set; }
+
+    /// <summary>Per factor, its last change and the round of it.</summary>
+    public (long Round, string Text)[] LastChanges { get; } = new (long, string)[state.Program.Factors.Length];
+
+    public void SetRule(int number, RuleState now)
+    {
+        var (rule, was) = (_program.Rules[number], state.Rules[number]);
+        state.Rules[number] = now;
+        var wasDeciding = was != RuleState.Off && (rule.Effect == state.Factors[rule.Factor] || _program.Factors[rule.Factor].Kind == FactorKind.Initiator);
+        Touch(rule.Factor, wasDeciding && now == RuleState.Off ? _reasons.Cleared(number) : null);
+
+        // Only these cannot be told from the readings alone after a restart.
+        if (rule.Rule.Delay > TimeSpan.Zero || rule.Rule.Deadband > 0)
+        {
+            book.Remember(MemoryKey.Rule + rule.Key, now == RuleState.Off ? null : true);
+        }
+    }
+
+    public void TouchBarrier(int barrier, string? ended)
+    {
+        _resolver.RefreshFloor(barrier);
+        Touch(barrier, ended);
+    }
+
+    public void TouchReleases()
+    {
+        foreach (var release in _program.BowTies.Select(bowTie => bowTie.Release).OfType<int>())
+        {
+            Touch(release, null);
+        }
+    }
+
+    public void Tell()
+    {
+        Round++;
+        _resolver.Resolve(state.Factors);
+        foreach (var (number, ended) in _touched)
+        {
+            var factor = _program.Factors[number];
+            var design = new StoredFactor(factor.Design, Unknown: false);
+            var was = book.Recall<StoredFactor>(MemoryKey.Factor + factor.Key) ?? design;
+            var now = new StoredFactor(state.Factors[number], _reasons.IsUnknown(number));
+            if (now != was)
+            {
+                LastChanges[number] = (Round, _reasons.Change(number, was.Value, ended));
+                book.Remember(MemoryKey.Factor + factor.Key, now == design ? null : now);
+                Write(factor, was, now, LastChanges[number].Text);
+            }
+        }
+
+        _touched.Clear();
+    }
+
+    private void Write(Factor factor, StoredFactor was, StoredFactor now, string cause)
+    {
+        // A release has been logged already, as gas.
+        if (factor.Kind != FactorKind.Release)
+        {
+            book.Write(factor.Kind == FactorKind.Barrier ? LogKind.Barrier : LogKind.Condition, factor.Id, Word(was), Word(now), cause);
+        }
+
+        string Word(StoredFactor value) =>
+            factor.Kind == FactorKind.Barrier ? Reasons.StateOf(value.Value, factor.Design, value.Unknown).Word() : Reasons.Figure(factor, value.Value);
+    }
+
+    private void Touch(int factor, string? ended)
+    {
+        _touched.TryAdd(factor, []);
+        if (ended is not null)
+        {
+            _touched[factor].Add(ended);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+using EdgeRisk.Core.Alarms;
+using EdgeRisk.Core.Barriers;
+using EdgeRisk.Core.Log;
+using EdgeRisk.Core.Memory;
+using EdgeRisk.Core.Scanning;
+using EdgeRisk.Core.Time;
+using EdgeRisk.Core.Words;
+
+namespace EdgeRisk.Core.Narration;
+
+/// <summary>Logs and remembers overrides and proof tests. Each method gives what has stopped bearing on the barrier, if anything.</summary>
+internal sealed class OperatorLog(ScanState state, LogBook book)
+{
+    /// <param name="detail">The override, the action that cleared it, or null when there is none.</param>
+    public string? SetOverride(int barrier, object? detail)
+    {
+        var id = state.Program.Site.Barriers[barrier].Id;
+        var was = book.Recall<StoredOverride>(MemoryKey.Override + id);
+        var from = was is null ? null : Figures.Lc(was.Lc);
+        state.Overrides[barrier] = detail as BarrierOverride;
+        switch (detail)
+        {
+            case BarrierOverride cap:
+                book.Remember(MemoryKey.Override + id, StoredOverride.Of(cap, state.Now));
+                if (cap.Since != was?.Since)
+                {
+                    // The scan saw the command a moment after it was given; round up to what was asked for.
+                    var length = TimeSpan.FromSeconds(Math.Ceiling((cap.Due - state.Now.Monotonic).TotalSeconds));
+                    book.Write(LogKind.Override, id, from, Figures.Lc(cap.Lc), $"{cap.Reason} (for {Duration.Format(length)})", cap.By);
+                }
+
+                return null;
+            case OperatorAction action:
+                book.Remember(MemoryKey.Override + id, null);
+                book.Write(LogKind.Override, id, from, "cleared", action.Reason ?? "override cleared", action.By);
+                return $"override cleared by {action.By}";
+            default:
+                return null;
+        }
+    }
+
+    public string? SetTest(int barrier, TestRecord? test, bool overdue)
+    {
+        var id = state.Program.Site.Barriers[barrier].Id;
+        var wasOverdue = state.TestOverdue[barrier];
+        (state.Tests[barrier], state.TestOverdue[barrier]) = (test, overdue);
+        if (test is not null && test != book.Recall<TestRecord>(MemoryKey.Test + id))
+        {
+            book.Remember(MemoryKey.Test + id, test);
+            book.Write(LogKind.Test, id, null, "tested", $"proof test of {test.At.UtcDateTime:yyyy-MM-dd HH:mm} UTC{(test.Note is null ? "" : $": {test.Note}")}", test.By);
+        }
+
+        return wasOverdue && !overdue ? "the proof test is no longer overdue" : null;
+    }
+}

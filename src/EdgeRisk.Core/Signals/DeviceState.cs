@@ -1,0 +1,9 @@
+namespace EdgeRisk.Core.Signals;
+
+internal enum DeviceState : byte
+{
+    /// <summary>Not yet read, and its stale time has not run out.</summary>
+    Starting,
+    Ok,
+    Lost,
+}

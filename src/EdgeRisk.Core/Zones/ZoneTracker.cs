@@ -1,0 +1,88 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using EdgeRisk.Core.Alarms;
+using EdgeRisk.Core.Scanning;
+
+namespace EdgeRisk.Core.Zones;
+
+/// <summary>
+/// Moves scenarios between zones: to a worse one at once, to a better one only after the hold time, so that a
+/// flapping signal cannot chatter. Owned by the scan thread.
+/// </summary>
+internal sealed class ZoneTracker(ScanState state, AlarmPanel alarms, EventRing events)
+{
+    private readonly Zone[] _lastComputed = new Zone[state.Zones.Length];
+    private readonly Held[] _held = new Held[state.Zones.Length];
+    private readonly int[] _moved = new int[state.Zones.Length];
+    private readonly long _hold = state.Program.Site.Hold.Ticks;
+    private bool _holding;
+
+    /// <param name="computed">Each scenario's zone by the matrix.</param>
+    /// <param name="recomputed">False when they are the same as in the last call.</param>
+    public void Refresh(Zone[] computed, bool recomputed, TimeSpan now)
+    {
+        if (!recomputed && !_holding)
+        {
+            return;
+        }
+
+        foreach (var scenario in _moved.AsSpan(0, Move(computed, now.Ticks)))
+        {
+            Announce(scenario);
+            alarms.Set(AlarmKind.Red, scenario, state.Zones[scenario] == Zone.Red);
+        }
+
+        var zones = MemoryMarshal.AsBytes(state.Zones.AsSpan());
+        var worst = zones.Contains((byte)Zone.Red) ? Zone.Red : zones.Contains((byte)Zone.Yellow) ? Zone.Yellow : Zone.Green;
+        if (worst != state.Zone)
+        {
+            (state.Zone, state.ZoneSince) = (worst, now);
+            events.Push(ScanEventKind.SiteZone, 0, (byte)worst);
+        }
+    }
+
+    /// <summary>For a reload: a scenario goes on holding what it held.</summary>
+    public void TakeOver(int scenario, ZoneTracker old, int oldScenario) =>
+        (_lastComputed[scenario], _held[scenario]) = (old._lastComputed[oldScenario], old._held[oldScenario]);
+
+    public void Announce()
+    {
+        for (var scenario = 0; scenario < state.Zones.Length; scenario++)
+        {
+            Announce(scenario);
+        }
+
+        events.Push(ScanEventKind.SiteZone, 0, (byte)state.Zone);
+    }
+
+    // Lists the scenarios whose zone changed. Conditions are masks, as in a storm a branch would be a coin toss.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Move(Zone[] computed, long now)
+    {
+        var (zones, last, holds, moved) = (state.Zones, _lastComputed, _held, _moved);
+        var (count, holding, until) = (0, 0, now + _hold);
+        for (var s = 0; s < computed.Length; s++)
+        {
+            ref var held = ref holds[s];
+            held.Red += (until - held.Red) * (last[s] == Zone.Red ? 1 : 0);
+            held.Yellow += (until - held.Yellow) * (last[s] >= Zone.Yellow ? 1 : 0);
+            var fresh = last[s] = computed[s];
+            var red = (fresh == Zone.Red ? 1 : 0) | (now < held.Red ? 1 : 0);
+            var yellow = (fresh >= Zone.Yellow ? 1 : 0) | (now < held.Yellow ? 1 : 0);
+            var zone = Zone.Green + (byte)(yellow + red);
+            holding |= zone != fresh ? 1 : 0;
+            moved[count] = s;
+            count += zone != zones[s] ? 1 : 0;
+            zones[s] = zone;
+        }
+
+        _holding = holding != 0;
+        return count;
+    }
+
+    private void Announce(int scenario) =>
+        events.Push(ScanEventKind.Zone, scenario, (byte)state.Zones[scenario], BitConverter.DoubleToInt64Bits(state.Frequencies[scenario]));
+
+    /// <summary>The monotonic ticks until which a scenario stays at least red, and at least yellow.</summary>
+    private record struct Held(long Red, long Yellow);
+}

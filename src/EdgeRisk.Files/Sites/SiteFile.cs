@@ -1,0 +1,45 @@
+using EdgeRisk.Core.Compilation;
+using EdgeRisk.Core.Logic;
+using EdgeRisk.Core.Model;
+using EdgeRisk.Files.Problems;
+using EdgeRisk.Files.Text;
+using EdgeRisk.Files.Yaml;
+
+namespace EdgeRisk.Files.Sites;
+
+/// <summary>The way in to site files. Each method throws a <see cref="BadFileException"/> that lists every mistake.</summary>
+internal static class SiteFile
+{
+    public const int MostBytes = 64 << 20;
+
+    public static Site Load(string path)
+    {
+        var problems = new ProblemList();
+        var file = TextFile.Read(path, problems, MostBytes);
+        return Read(file.Text, path, problems) with { Hash = file.Sha256 };
+    }
+
+    /// <param name="file">The name that messages give, and that paths in the text are relative to.</param>
+    public static Site Parse(string text, string file) =>
+        Read(text, file, new ProblemList()) with { Hash = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(text))) };
+
+    public static RiskProgram Compile(string path)
+    {
+        var site = Load(path);
+        try
+        {
+            return SiteCompiler.Compile(site);
+        }
+        catch (ModelTooLargeException error)
+        {
+            throw new ProblemList().Fatal(new Place(path, 1, 1), error.Message);
+        }
+    }
+
+    private static Site Read(string text, string file, ProblemList problems)
+    {
+        var site = SiteReader.Read(YamlDocument.Parse(text, file, problems), problems);
+        problems.ThrowIfErrors();
+        return site with { Warnings = [.. problems.InFileOrder.Select(problem => problem.ToString())] };
+    }
+}
