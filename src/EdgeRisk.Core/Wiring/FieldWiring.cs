@@ -13,4 +13,6 @@ internal sealed record FieldWiring(IReadOnlyList<Device> Devices, IReadOnlyList<
     public Signal[] SignalsOf(Device device) => [.. Signals.Where(signal => signal.Device == device.Id)];
 
     public Output[] OutputsOf(Device device) => [.. Outputs.Where(output => output.Device == device.Id)];
+
+    public Terminal TerminalOf(Output output) => Terminal.Of(Devices.First(device => device.Id == output.Device).Link, output.Address);
 }

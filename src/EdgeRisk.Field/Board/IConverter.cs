@@ -1,0 +1,9 @@
+using EdgeRisk.Core.Wiring;
+
+namespace EdgeRisk.Field.Board;
+
+/// <summary>An open analogue-to-digital converter.</summary>
+internal interface IConverter : IDisposable
+{
+    double ReadVolts(AdcPoint point);
+}

@@ -1,0 +1,136 @@
+using EdgeRisk.Core.Alarms;
+using EdgeRisk.Core.Signals;
+using EdgeRisk.Core.Wiring;
+using EdgeRisk.Field.Board;
+using EdgeRisk.Field.Modbus.Client;
+using EdgeRisk.Field.Modbus.Polling;
+using EdgeRisk.Field.Polling;
+
+namespace EdgeRisk.Field;
+
+/// <summary>A site's pollers at work, a thread for each bus. Starting never waits for hardware and never fails for it.</summary>
+internal sealed class FieldRuntime : IDisposable
+{
+    private readonly FieldWiring _wiring;
+    private readonly TimeProvider _time;
+    private readonly OutputLines _lines;
+    private readonly DrivenOutput[] _outputs;
+    private readonly PollerThread[] _threads;
+    private int _stopped;
+
+    private FieldRuntime(FieldWiring wiring, PolledDevice[] devices, TimeProvider time, OutputLines lines)
+    {
+        (_wiring, _time, _lines) = (wiring, time, lines);
+        _outputs = [.. devices.SelectMany(device => device.Outputs)];
+        _threads = [.. devices.GroupBy(device => (device.Device.Link as ModbusLink)?.Bus ?? (object)device).Select(bus => new PollerThread(PollerOf([.. bus])))];
+    }
+
+    /// <summary>Why an output is not as demanded, while its writes fail. Reading it allocates nothing.</summary>
+    public string? OutputFault
+    {
+        get
+        {
+            foreach (var output in _outputs)
+            {
+                if (output.Fault is { } fault)
+                {
+                    return fault;
+                }
+            }
+
+            return null;
+        }
+    }
+
+    /// <param name="feeds">One for each device, in order.</param>
+    /// <param name="time">Stamps the readings.</param>
+    /// <param name="readingsArrived">Called on a poller's thread after each publication.</param>
+    public static FieldRuntime Start(FieldWiring wiring, IReadOnlyList<DeviceFeed> feeds, TimeProvider time, Action readingsArrived, IBoard? board = null) =>
+        Start(wiring, feeds, time, readingsArrived, new OutputLines(board ?? new LinuxBoard()));
+
+    /// <summary>Drives every output to its alarm state, reading nothing. Gives a message for each that could not be written.</summary>
+    public static IReadOnlyList<string> SetAlarmState(FieldWiring wiring, IBoard? board = null)
+    {
+        var runtime = Detached(wiring, wiring.Devices.Where(device => wiring.OutputsOf(device).Length > 0), board, _ => null);
+        Array.ForEach(runtime._threads, thread => thread.AskToStop(_ => true));
+        runtime.Run().Dispose();
+        return [.. runtime._outputs.Select(output => output.Fault).OfType<string>()];
+    }
+
+    /// <summary>Reads every signal once, as the service would, and drives nothing.</summary>
+    public static async Task<IReadOnlyList<ProbedDevice>> ProbeAsync(FieldWiring wiring, IBoard? board = null, CancellationToken cancellation = default)
+    {
+        // A second try must not wait out a long poll interval.
+        var devices = wiring.Devices.Select(device => device with { Poll = Clock.Earlier(device.Poll, TimeSpan.FromMilliseconds(250)) }).ToList();
+        var probes = devices.ToDictionary(device => device, device => new DeviceProbe(device, wiring.SignalsOf(device)));
+        var runtime = Detached(wiring, devices, board, device => probes[device]).Run();
+        try
+        {
+            return await Task.WhenAll(devices.Select(device => probes[device].Result)).WaitAsync(cancellation);
+        }
+        finally
+        {
+            runtime.Stop(leaveOutputs: true);
+        }
+    }
+
+    /// <summary>For the scan thread, on every scan: it neither waits nor allocates. Nothing is driven before the first call.</summary>
+    public void Drive(Annunciators demand)
+    {
+        foreach (var thread in _threads)
+        {
+            thread.Drive(demand);
+        }
+    }
+
+    /// <summary>
+    /// Stops, and starts the pollers of a changed site. Outputs that both sites have keep their level until the next
+    /// <see cref="Drive"/>, without a blip. The others are left in their alarm state, since nothing will tend them.
+    /// </summary>
+    public FieldRuntime Reload(FieldWiring wiring, IReadOnlyList<DeviceFeed> feeds, Action readingsArrived)
+    {
+        var kept = wiring.Outputs.Select(wiring.TerminalOf).ToHashSet();
+        Stop(output => !kept.Contains(_wiring.TerminalOf(output)));
+        return Start(wiring, feeds, _time, readingsArrived, _lines);
+    }
+
+    /// <param name="leaveOutputs">Write nothing more. GPIO output lines then stay claimed; only <see cref="Reload"/> can hand them on.</param>
+    public void Stop(bool leaveOutputs) => Stop(_ => !leaveOutputs);
+
+    /// <summary>Stops, leaving the outputs in their alarm state.</summary>
+    public void Dispose() => Stop(leaveOutputs: false);
+
+    private static FieldRuntime Start(FieldWiring wiring, IReadOnlyList<DeviceFeed> feeds, TimeProvider time, Action readingsArrived, OutputLines lines) =>
+        new FieldRuntime(wiring, [.. wiring.Devices.Select((device, i) => new PolledDevice(device, wiring, feeds[i], time, readingsArrived))], time, lines).Run();
+
+    /// <summary>A runtime that feeds no scan.</summary>
+    private static FieldRuntime Detached(FieldWiring wiring, IEnumerable<Device> devices, IBoard? board, Func<Device, DeviceProbe?> probeOf)
+    {
+        var polled = devices.Select(device =>
+            new PolledDevice(device, wiring, new DeviceFeed(wiring.SignalsOf(device).Length), TimeProvider.System, () => { }) { Probe = probeOf(device) });
+        return new FieldRuntime(wiring, [.. polled], TimeProvider.System, new OutputLines(board ?? new LinuxBoard()));
+    }
+
+    private Poller PollerOf(PolledDevice[] bus) => bus[0].Device.Link switch
+    {
+        ModbusLink modbus => new ModbusPoller(ModbusClient.For(modbus.Bus), bus),
+        GpioLink => new GpioPoller(bus[0], _lines),
+        _ => new AdcPoller(bus[0], _lines.Board),
+    };
+
+    private FieldRuntime Run()
+    {
+        Array.ForEach(_threads, thread => thread.Start());
+        return this;
+    }
+
+    // All are asked before any is waited for, so that a dead bus does not hold up another's outputs.
+    private void Stop(Predicate<Output> raise)
+    {
+        if (Interlocked.Exchange(ref _stopped, 1) == 0)
+        {
+            Array.ForEach(_threads, thread => thread.AskToStop(raise));
+            Array.ForEach(_threads, thread => thread.Dispose());
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using System.Buffers.Binary;
+using EdgeRisk.Core.Signals;
+using EdgeRisk.Core.Wiring;
+
+namespace EdgeRisk.Field.Polling;
+
+/// <summary>Keeps the first thing that a poller learns about each signal of one device.</summary>
+internal sealed class DeviceProbe(Device device, Signal[] signals)
+{
+    // One lost reply does not make a dead device.
+    private const int Tries = 2;
+
+    private readonly Sample?[] _samples = new Sample?[signals.Length];
+    private readonly TaskCompletionSource<ProbedDevice> _result = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private int _failures;
+    private bool _answered;
+
+    public Task<ProbedDevice> Result => _result.Task;
+
+    public void Saw(int signal, Reading reading, double raw, ReadOnlySpan<byte> words) => _samples[signal] ??=
+        new Sample(signals[signal], reading, reading.Problem, raw, [.. words.ToArray().Chunk(2).Select(word => BinaryPrimitives.ReadUInt16BigEndian(word))]);
+
+    public void Missed(int signal, Reading reading, string why) => _samples[signal] ??= new Sample(signals[signal], reading, why, null, []);
+
+    public void Answered()
+    {
+        _answered = true;
+        if (!_samples.Contains(null))
+        {
+            Finish(null);
+        }
+    }
+
+    public void Failed(string problem)
+    {
+        if (++_failures >= Tries || (_samples.Length > 0 && !_samples.Contains(null)))
+        {
+            Finish(problem);
+        }
+    }
+
+    private void Finish(string? problem) => _result.TrySetResult(new ProbedDevice(device, _answered, problem,
+        [.. _samples.Select((sample, i) => sample ?? new Sample(signals[i], Reading.Missing(SignalFault.NeverRead), problem, null, []))]));
+}
+
+internal sealed record ProbedDevice(Device Device, bool Answered, string? Problem, IReadOnlyList<Sample> Samples);
+
+/// <param name="Raw">The number before scaling: a register's value, a line's level or a converter's mA.</param>
+internal sealed record Sample(Signal Signal, Reading Reading, string? Problem, double? Raw, IReadOnlyList<ushort> Words);

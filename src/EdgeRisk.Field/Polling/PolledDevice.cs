@@ -1,0 +1,60 @@
+using EdgeRisk.Core.Signals;
+using EdgeRisk.Core.Time;
+using EdgeRisk.Core.Wiring;
+
+namespace EdgeRisk.Field.Polling;
+
+/// <summary>A device as its poller sees it: what to read and drive, and where the results go.</summary>
+internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed feed, TimeProvider time, Action readingsArrived)
+{
+    public Device Device => device;
+
+    public Signal[] Signals { get; } = wiring.SignalsOf(device);
+
+    public DrivenOutput[] Outputs { get; } = [.. wiring.OutputsOf(device).Select(output => new DrivenOutput(output))];
+
+    /// <summary>Set by a probe, which also wants to see what lay behind each reading.</summary>
+    public DeviceProbe? Probe { get; init; }
+
+    /// <param name="words">The registers as they came, high byte first; empty for other sources.</param>
+    public void Set(int signal, double raw, ReadOnlySpan<byte> words = default)
+    {
+        var reading = Signals[signal].Convert(raw);
+        feed.Set(signal, reading, time.Monotonic());
+        Probe?.Saw(signal, reading, raw, words);
+    }
+
+    public void Spoil(int signal, SignalFault fault, string why)
+    {
+        feed.Set(signal, Reading.Missing(fault), time.Monotonic());
+        Probe?.Missed(signal, Reading.Missing(fault), why);
+    }
+
+    /// <summary>Hands what was set to the scan.</summary>
+    /// <param name="problem">What is wrong with a part of the device, though the rest works.</param>
+    public void Answered(string? problem = null)
+    {
+        feed.Answered(time.Monotonic());
+        if (problem is not null)
+        {
+            feed.Failed(problem);
+        }
+
+        Publish();
+        Probe?.Answered();
+    }
+
+    /// <summary>Readings that were not spoiled stay as they are, and the scan sees them age.</summary>
+    public void Failed(string problem)
+    {
+        feed.Failed(problem);
+        Publish();
+        Probe?.Failed(problem);
+    }
+
+    private void Publish()
+    {
+        feed.Publish();
+        readingsArrived();
+    }
+}

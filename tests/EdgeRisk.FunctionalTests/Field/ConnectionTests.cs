@@ -1,0 +1,81 @@
+using EdgeRisk.Tests.Support;
+
+namespace EdgeRisk.FunctionalTests.Field;
+
+public sealed class ConnectionTests
+{
+    [Fact]
+    public void A_device_that_hangs_up_after_every_reply_is_no_fault()
+    {
+        using var bus = new ScriptedBus(Transport.Tcp);
+        bus.Script = call =>
+        {
+            call.Answer();
+            call.Socket.Dispose();
+        };
+        using var rig = Poll(bus, "10s");
+
+        Eventually.True(() => rig.Problem("plc") is not null || rig.History("s").Length >= 20, "20 readings");
+
+        Assert.Null(rig.Problem("plc"));
+    }
+
+    [Fact]
+    public void A_connection_that_has_gone_mute_is_replaced()
+    {
+        using var bus = new ScriptedBus(Transport.Tcp);
+        bus.Script = call => call.Send(call.Socket == bus.Calls.First().Socket ? [] : call.Reply());
+
+        using var rig = Poll(bus, "100ms");
+
+        rig.Reads("s", 0);
+    }
+
+    [Fact]
+    public void A_lost_device_keeps_one_unchanging_message()
+    {
+        using var bus = new ScriptedBus(Transport.Tcp) { Script = _ => { } };
+        using var rig = Poll(bus, "100ms");
+        HashSet<string?> messages = [];
+
+        Eventually.Passes(() =>
+        {
+            messages.Add(rig.Problem("plc"));
+            Assert.True(bus.Calls.Count > 4);
+        });
+
+        Assert.Single(messages, message => message?.Contains("no answer") == true);
+    }
+
+    [NeedsFact("socat")]
+    public void A_second_master_is_kept_off_a_serial_port()
+    {
+        using var bus = new ScriptedBus(Transport.Rtu);
+        using var first = Poll(bus, "1s");
+        first.Reads("s", 0);
+
+        using var second = Poll(bus, "1s");
+
+        second.Complains("plc", "in use by another edgerisk");
+    }
+
+    [Fact]
+    public void Stopping_does_not_wait_for_a_reads_timeout()
+    {
+        using var bus = new ScriptedBus(Transport.Tcp);
+        bus.Bank.SetCoil(0, true);
+        bus.Script = call => call.Send(call.Request.IsWrite ? call.Reply() : []);
+        var rig = Poll(bus, "1m", "outputs: {horn: {device: plc, coil: 0}}");
+        Eventually.True(() => !bus.Calls.IsEmpty, "a read is open");
+
+        rig.Dispose();
+
+        Assert.False(bus.Bank.Coil(0));
+    }
+
+    private static FieldRig Poll(ScriptedBus bus, string timeout, string more = "") => new($$$"""
+        devices: {plc: {{{{bus.Link}}}, poll: 10ms, timeout: {{{timeout}}}}}
+        signals: {s: {device: plc, holding-register: 0}}
+        {{{more}}}
+        """);
+}
