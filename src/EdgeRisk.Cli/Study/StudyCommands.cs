@@ -4,5 +4,5 @@ namespace EdgeRisk.Cli.Study;
 
 internal static class StudyCommands
 {
-    public static Command[] All => [ScreenCommand.Create(), NewCommand.Create(), ListCommand.Create()];
+    public static Command[] All => [ScreenCommand.Create(), NewCommand.Create(), TreeCommand.Create(), ListCommand.Create()];
 }

@@ -1,4 +1,5 @@
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Files.Sites;
 using EdgeRisk.Files.Sites.Method;
 using EdgeRisk.Files.Text;
 using EdgeRisk.Files.Yaml;
@@ -9,8 +10,6 @@ namespace EdgeRisk.Files.Inventory;
 /// <summary>The <c>method</c> block of a YAML file, for the commands that come before there is a site. Its other keys are not read.</summary>
 internal sealed record MethodFile(MethodSettings Settings, Node? Block)
 {
-    private const int MostBytes = 64 << 20;
-
     /// <param name="path">Null for the defaults.</param>
     public static MethodFile Read(string? path, ProblemList problems)
     {
@@ -19,7 +18,7 @@ internal sealed record MethodFile(MethodSettings Settings, Node? Block)
             return new MethodFile(new MethodSettings(), null);
         }
 
-        var root = YamlDocument.Parse(TextFile.Read(path, problems, MostBytes).Text, path, problems);
+        var root = YamlDocument.Parse(TextFile.Read(path, problems, SiteFile.MostBytes).Text, path, problems);
         var block = root.Named().FirstOrDefault(entry => entry.Name.Equals("method", StringComparison.OrdinalIgnoreCase))?.Value
             ?? throw problems.Fatal(root.Place, "the file has no 'method' block; put the changes to the defaults under 'method:'");
         var settings = MethodReader.Read(block);

@@ -1,4 +1,5 @@
 using EdgeRisk.Core.Model;
+using EdgeRisk.Files.Sites.Method;
 using EdgeRisk.Files.Yaml;
 
 namespace EdgeRisk.Files.Sites;
@@ -9,8 +10,9 @@ namespace EdgeRisk.Files.Sites;
 /// </summary>
 internal sealed class CauseReader(SiteNames names)
 {
-    /// <summary>Per year. Some thirty a second; anything more is a slip of the exponent.</summary>
-    public const double HighestFrequency = 1e9;
+    public const double HighestFrequency = FrequencyReader.MostPerYear;
+
+    private readonly ChanceReader _chances = new(names.Conditions, names.Method);
 
     public Cause ReadTop(Node? node)
     {
@@ -30,7 +32,7 @@ internal sealed class CauseReader(SiteNames names)
         Cause? cause = fields.OneOf("frequency", "probability", "condition", "failed", "any", "all", "at-least") switch
         {
             ("frequency", var value) => ReadInitiator(value, fields),
-            ("probability", var value) => new ChanceCause(new FixedChance(value.Probability() ?? 0, name)),
+            ("probability", var value) => new ChanceCause(new FixedChance(_chances.Probability(value) ?? 0, name)),
             ("condition", var value) => new ChanceCause(new ConditionChance(names.Conditions.Resolve(value) ?? "")),
             ("failed", var value) => new FailedBarrier(names.Barriers.Resolve(value) ?? ""),
             ("any", var value) => ReadAny(value),
@@ -46,7 +48,7 @@ internal sealed class CauseReader(SiteNames names)
         return cause is null ? null : cause with { Name = name ?? cause.Name, Barriers = barriers };
     }
 
-    private Initiator ReadInitiator(Node value, Fields fields) => new(value.Number(0, HighestFrequency) ?? 0)
+    private Initiator ReadInitiator(Node value, Fields fields) => (FrequencyReader.Read(value) ?? new Initiator(0)) with
     {
         Rules = RuleReader.ReadAll(fields["rules"], names, "times", times => times.Number(0, HighestFrequency)),
     };

@@ -1,5 +1,6 @@
 using EdgeRisk.Core.Model;
 using EdgeRisk.Core.Zones;
+using EdgeRisk.Files.Sites.Method;
 using EdgeRisk.Files.Yaml;
 
 namespace EdgeRisk.Files.Sites;
@@ -8,6 +9,7 @@ namespace EdgeRisk.Files.Sites;
 internal sealed class ConsequenceReader(SiteNames names)
 {
     private readonly Dictionary<string, (ConsequenceClass Class, int Line)> _classes = [];
+    private readonly ChanceReader _chances = new(names.Conditions, names.Method);
 
     /// <summary>Null for a branch that is left out, and so ends safely.</summary>
     public Consequence? Read(Node? node)
@@ -19,43 +21,63 @@ internal sealed class ConsequenceReader(SiteNames names)
 
         using var fields = node.Fields();
         var name = fields["name"]?.Text();
-        Consequence? consequence = fields.OneOf("chance", "barrier", "all", "scenario") switch
+        Consequence? consequence = fields.OneOf("chance", "barrier", "all", "scenario", "generic") switch
         {
-            ("chance", var value) => new ChanceFork(ReadChance(value, name), Read(fields["then"]), Read(fields["else"])),
+            ("chance", var value) => new ChanceFork(_chances.Read(value, name) ?? new FixedChance(0), Read(fields["then"]), Read(fields["else"])),
             ("barrier", var value) => new BarrierFork(names.Barriers.Resolve(value) ?? "", Read(fields["works"]), Read(fields["fails"])),
             ("all", var value) => new Together([.. value.List().Select(Read).OfType<Consequence>()]),
             ("scenario", var value) => ReadLeaf(value, fields.Required("class")),
+            ("generic", var value) => ReadGeneric(value, fields),
             _ => ReadBranchesOnly(fields),
         };
         return consequence is null ? null : consequence with { Name = name ?? consequence.Name };
     }
 
-    /// <summary>A number, or the id of a condition.</summary>
-    public Chance ReadChance(Node value, string? name) =>
-        !names.Conditions.Contains(value.Scalar ?? "") && value.Scalar is [>= '0' and <= '9' or '.' or '-' or '+', ..]
-            ? new FixedChance(value.Probability() ?? 0, name)
-            : new ConditionChance(names.Conditions.Resolve(value) ?? "");
-
     private ScenarioLeaf? ReadLeaf(Node scenario, Node? classNode)
     {
         Names.CheckId(scenario, "scenario");
-        if ((scenario.Text(), classNode?.Choice<ConsequenceClass>()) is not ({ } id, { } consequence))
+        if ((scenario.Text(), Placeholder.Unwrap(classNode)?.Choice<ConsequenceClass>()) is not ({ } id, { } consequence))
         {
             return null;
         }
 
-        if (!_classes.TryAdd(id, (consequence, classNode!.Place.Line)) && _classes[id] is var first && first.Class != consequence)
+        var leaf = new ScenarioLeaf(id, consequence);
+        CheckOneClass(leaf, classNode!);
+        return leaf;
+    }
+
+    private Together? ReadGeneric(Node generic, Fields fields)
+    {
+        var tree = new GenericTreeReader(names.Barriers, _chances, names.Method).Read(generic, fields);
+        foreach (var leaf in Leaves(tree).DistinctBy(leaf => leaf.Scenario))
         {
-            classNode.Error($"scenario '{id}' has two classes: {consequence} here and {first.Class} on line {first.Line}; give it one, or give this leaf its own id");
+            CheckOneClass(leaf, generic);
         }
 
-        return new ScenarioLeaf(id, consequence);
+        return tree;
     }
+
+    private void CheckOneClass(ScenarioLeaf leaf, Node place)
+    {
+        if (!_classes.TryAdd(leaf.Scenario, (leaf.Class, place.Place.Line)) && _classes[leaf.Scenario] is var first && first.Class != leaf.Class)
+        {
+            place.Error($"scenario '{leaf.Scenario}' has two classes: {leaf.Class} here and {first.Class} on line {first.Line}; give it one, or give this leaf its own id");
+        }
+    }
+
+    private static IEnumerable<ScenarioLeaf> Leaves(Consequence? tree) => tree switch
+    {
+        ScenarioLeaf leaf => [leaf],
+        ChanceFork fork => Leaves(fork.Then).Concat(Leaves(fork.Else)),
+        BarrierFork fork => Leaves(fork.Works).Concat(Leaves(fork.Fails)),
+        Together together => together.Branches.SelectMany(Leaves),
+        _ => [],
+    };
 
     // The node's kind is missing or misspelt, but what hangs below it can still be checked.
     private Consequence? ReadBranchesOnly(Fields fields)
     {
-        fields.Allow("class");
+        fields.Allow(["class", .. GenericTreeReader.Keys]);
         Array.ForEach(["then", "else", "works", "fails"], branch => Read(fields[branch]));
         return null;
     }

@@ -11,7 +11,7 @@ internal sealed class ChanceReader(Names conditions, MethodSettings settings)
     public Chance? Read(Node? written, string? name = null)
     {
         var value = Placeholder.Unwrap(written);
-        if (value is { Scalar: { } text } && (conditions.Contains(text) || (text is [var first, ..] && char.IsLetter(first))))
+        if (value is { Scalar: { } text } && (conditions.Contains(text) || text is not [>= '0' and <= '9' or '.' or '-' or '+', ..]))
         {
             return conditions.Resolve(value) is { } condition ? new ConditionChance(condition) : null;
         }

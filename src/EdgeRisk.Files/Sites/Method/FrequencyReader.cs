@@ -8,7 +8,9 @@ namespace EdgeRisk.Files.Sites.Method;
 /// <summary>Reads a yearly frequency: a number, the name of published data, a parts count, or a placeholder for one of them.</summary>
 internal static class FrequencyReader
 {
-    private const double MostPerYear = 1e9;
+    /// <summary>Some thirty a second; anything more is a slip of the exponent.</summary>
+    public const double MostPerYear = 1e9;
+
     private const int MostParts = 1_000_000;
 
     /// <summary>The frequency and its source, or null after reporting what is wrong.</summary>

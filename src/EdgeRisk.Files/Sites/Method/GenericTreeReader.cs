@@ -12,12 +12,15 @@ internal sealed class GenericTreeReader(Names barriers, ChanceReader chances, Me
     // Each limiting barrier repeats the branch behind it.
     private const int MostPlacements = 32;
 
+    /// <summary>Every key that can stand beside <c>generic</c>.</summary>
+    public static string[] Keys => [.. TreeChoice.Keys, "chances", "ignition", "control", "limit", "classes"];
+
     /// <summary>The expanded tree under one node that names its origin; null when it has no scenario or after a mistake.</summary>
     public Together? Read(Node generic, Fields fields)
     {
         if (TreeChoice.Read(generic, fields, settings) is not { } choice)
         {
-            fields.Allow([.. TreeChoice.Keys, "chances", "ignition", "control", "limit", "classes"]);
+            fields.Allow(Keys);
             return null;
         }
 
