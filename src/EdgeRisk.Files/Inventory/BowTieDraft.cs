@@ -64,7 +64,9 @@ internal sealed class BowTieDraft(Equipment item, CriticalEvent critical, Method
             ("Service temperature", item.ServiceC is { } service ? $"{service} C" : null),
             ("Boiling point", item.BoilingC is { } boiling ? $"{boiling} C" : null),
         ];
-        var labels = new HashSet<string>();
+
+        // Labels must differ, and "<<" means something else to YAML.
+        HashSet<string> labels = ["<<"];
         foreach (var (label, text) in known.Where(entry => !string.IsNullOrEmpty(entry.Text)).Select(entry => (entry.Label, entry.Text!)).Concat(item.Notes))
         {
             var unique = label.Normalize();
