@@ -4,5 +4,5 @@ namespace EdgeRisk.Cli.Commissioning;
 
 internal static class CommissioningCommands
 {
-    public static Command[] All => [];
+    public static Command[] All => [ProbeCommand.Create(), SafeOutputsCommand.Create()];
 }

@@ -6,13 +6,17 @@ namespace EdgeRisk.Files.Sites.Wiring;
 
 internal static class DeviceReader
 {
+    // Each may need a thread and a connection of its own.
+    private const int MostDevices = 1000;
+
     private static readonly TimeSpan LeastDefaultStale = TimeSpan.FromSeconds(2);
 
     /// <summary>The devices whose links could be read.</summary>
     public static List<Device> ReadAll(Names names)
     {
         List<(Device Device, Node Place)> read = [];
-        foreach (var entry in names.Entries)
+        names.Entries.ElementAtOrDefault(MostDevices)?.Key.Error($"a site can have at most {MostDevices} devices; share the plant among several controllers");
+        foreach (var entry in names.Entries.Take(MostDevices))
         {
             using var fields = entry.Value.Fields();
             if (Read(entry.Name, fields) is { } device)
@@ -30,7 +34,7 @@ internal static class DeviceReader
         return [.. read.Select(one => one.Device).DistinctBy(device => device.Id)];
     }
 
-    private static Device? Read(string id, Fields fields)
+    public static Device? Read(string id, Fields fields)
     {
         var name = fields["name"]?.Text();
         var link = LinkReader.Read(fields);

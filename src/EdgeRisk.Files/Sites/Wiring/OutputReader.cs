@@ -20,24 +20,20 @@ internal static class OutputReader
         Energised,
     }
 
-    public static List<Output> ReadAll(Node? section, Names devices, IReadOnlyDictionary<string, Link> links, Terminals terminals)
+    public static Output? Read(Entry entry, Names devices, IReadOnlyDictionary<string, Link> links, Terminals terminals)
     {
-        List<Output> outputs = [];
-        foreach (var entry in new Names("output", section).Entries)
+        using var fields = entry.Value.Fields();
+        var role = RoleOf(entry.Name, fields);
+        var energised = fields["alarm"]?.Choice<InAlarm>() == InAlarm.Energised;
+        var device = devices.Resolve(fields.Required("device")) ?? "";
+        var link = links.GetValueOrDefault(device);
+        if (Address(fields, link) is not var (address, place))
         {
-            using var fields = entry.Value.Fields();
-            var role = RoleOf(entry.Name, fields);
-            var energised = fields["alarm"]?.Choice<InAlarm>() == InAlarm.Energised;
-            var device = devices.Resolve(fields.Required("device")) ?? "";
-            var link = links.GetValueOrDefault(device);
-            if (Terminal(fields, link) is var (address, place))
-            {
-                terminals.Claim(link!, address, $"output '{entry.Name}'", place);
-                outputs.Add(new Output(entry.Name, (Annunciators)(role ?? Role.Fault), device, address, energised));
-            }
+            return null;
         }
 
-        return outputs;
+        terminals.Claim(link!, address, $"output '{entry.Name}'", place);
+        return new Output(entry.Name, (Annunciators)(role ?? Role.Fault), device, address, energised);
     }
 
     // An output called "horn" need not say what it follows.
@@ -46,7 +42,7 @@ internal static class OutputReader
             ? Enum.Parse<Role>(id, ignoreCase: true)
             : fields.Required("follows")?.Choice<Role>();
 
-    private static (int Address, Node Place)? Terminal(Fields fields, Link? link)
+    private static (int Address, Node Place)? Address(Fields fields, Link? link)
     {
         switch (link)
         {

@@ -29,6 +29,7 @@ internal static class WiringReader
             moreSignalKeys(entry.Name, fields);
         }
 
-        return new FieldWiring(devices, signals, OutputReader.ReadAll(site["outputs"], names.Devices, links, terminals));
+        var outputs = new Names("output", site["outputs"]).Entries.Select(entry => OutputReader.Read(entry, names.Devices, links, terminals));
+        return new FieldWiring(devices, signals, [.. outputs.OfType<Output>()]);
     }
 }

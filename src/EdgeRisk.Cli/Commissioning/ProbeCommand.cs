@@ -1,0 +1,64 @@
+using System.CommandLine;
+using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Signals;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Field;
+using EdgeRisk.Files.Sites;
+
+namespace EdgeRisk.Cli.Commissioning;
+
+internal static class ProbeCommand
+{
+    public static Command Create()
+    {
+        var (site, json) = (CommonOptions.Site(), CommonOptions.Json());
+        var command = new Command("probe", "Read every signal once and show its raw words, value and quality. Writes nothing; exits with 1 unless all is good") { site, json };
+        command.SetAction(async (parsed, cancellation) =>
+        {
+            var program = SiteFile.Compile(parsed.GetRequiredValue(site));
+            var report = ProbeReport.Of(program, await FieldRuntime.ProbeAsync(program.Site.Wiring, cancellation: cancellation));
+            if (parsed.GetValue(json))
+            {
+                Screen.Json(report);
+            }
+            else
+            {
+                Print(report);
+            }
+
+            return report.Good ? ExitStatus.Done : ExitStatus.Failed;
+        });
+        return command;
+    }
+
+    private static void Print(ProbeReport report)
+    {
+        var devices = new Listing("Device", "State", "Problem");
+        foreach (var device in report.Devices)
+        {
+            devices.Row(device.Id, device.Answered ? "answers" : Cell.Alarm("no answer"), device.Problem);
+        }
+
+        var said = report.Devices.Select(device => device.Problem).ToHashSet();
+        var signals = new Listing("Signal", "Device", "Address", "Raw", "Value", "Quality", "Why");
+        foreach (var signal in report.Signals)
+        {
+            var quality = signal.Quality == Quality.Good ? signal.Quality.Word() : Cell.Alarm(signal.Quality.Word());
+            var value = signal.Value is { } number ? $"{Figures.Value(number)} {signal.Unit}".TrimEnd() : "";
+            var why = signal.Problem is not null && said.Contains(signal.Problem) ? "see its device" : signal.Problem;
+            signals.Row(signal.Id, signal.Device, signal.Address, Raw(signal), value, quality, why);
+        }
+
+        devices.Print();
+        signals.Print();
+        Screen.Line($"Good: {report.Signals.Count(signal => signal.Quality == Quality.Good)} of {Figures.Count(report.Signals.Count, "signal")}.");
+    }
+
+    private static string Raw(ProbeReport.SignalRow signal)
+    {
+        var words = string.Join(' ', signal.Words.Select(word => $"0x{word:X4}"));
+        return signal.Milliamps is { } current ? $"{words} {current:0.00} mA".TrimStart()
+            : signal is { Words: [], Raw: { } raw } ? Figures.Value(raw)
+            : words;
+    }
+}
