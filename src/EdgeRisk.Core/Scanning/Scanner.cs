@@ -96,6 +96,9 @@ internal sealed class Scanner
         Alarms.Set(AlarmKind.ServiceFault, (int)part, problem is not null);
     }
 
+    /// <summary>Makes the next scan leave an event for everything, changed or not.</summary>
+    public void Announce() => _mustAnnounce = true;
+
     /// <summary>Picks up alarms, overrides and proof tests from before a restart or a reload.</summary>
     public void Restore(ScanMemory memory, Moment now)
     {

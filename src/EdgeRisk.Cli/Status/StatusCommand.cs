@@ -1,0 +1,29 @@
+using System.CommandLine;
+using EdgeRisk.Cli.Connection;
+using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Status;
+
+namespace EdgeRisk.Cli.Status;
+
+internal static class StatusCommand
+{
+    public static Command Create()
+    {
+        var (data, json) = (CommonOptions.Data(), CommonOptions.Json());
+        var all = new Option<bool>("--all") { Description = "List everything; without it, a long table shows only what is abnormal" };
+        var command = new Command("status", "Show the site's zone, alarms, barriers and signals now") { data, all, json };
+        command.SetAction(async (parsed, cancel) =>
+        {
+            using var service = new ServiceClient(parsed.GetRequiredValue(data));
+            if (parsed.GetValue(json))
+            {
+                Screen.Json(await service.GetAsync<System.Text.Json.JsonElement>("/api/status", cancel));
+            }
+            else
+            {
+                new StatusTables(await service.GetAsync<SiteStatus>("/api/status", cancel), parsed.GetValue(all) ? int.MaxValue : StatusTables.UsualRows).Print();
+            }
+        });
+        return command;
+    }
+}

@@ -1,0 +1,149 @@
+using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Alarms;
+using EdgeRisk.Core.Barriers;
+using EdgeRisk.Core.Detectors;
+using EdgeRisk.Core.Signals;
+using EdgeRisk.Core.Status;
+using EdgeRisk.Core.Time;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Core.Zones;
+
+namespace EdgeRisk.Cli.Status;
+
+/// <summary>The status for people, with what needs attention first.</summary>
+/// <param name="mostRows">A table longer than this shows only what is abnormal.</param>
+internal sealed class StatusTables(SiteStatus status, int mostRows)
+{
+    public const int UsualRows = 20;
+
+    private const int UsualWarnings = 3;
+
+    private int _leftOut;
+
+    public void Print()
+    {
+        Headline();
+        Alarms();
+        Barriers();
+        Conditions();
+        Scenarios();
+        Detectors();
+        Devices();
+        Signals();
+        var warnings = status.Warnings.Take(mostRows == int.MaxValue ? mostRows : UsualWarnings).ToList();
+        warnings.ForEach(warning => Screen.Line(Cell.Warning(warning)));
+        if (warnings.Count < status.Warnings.Count)
+        {
+            Screen.Line(Cell.Warning($"and {Figures.Count(status.Warnings.Count - warnings.Count, "more warning")}; 'edgerisk status --all' lists them"));
+        }
+
+        if (_leftOut > 0)
+        {
+            Screen.Line(Cell.Dim($"{Figures.Count(_leftOut, "normal row")} left out; 'edgerisk status --all' lists them."));
+        }
+    }
+
+    private static Cell Lc(double? lc) => Figures.Lc(lc ?? double.PositiveInfinity);
+
+    private static Cell Flagged(string word, bool abnormal) => abnormal ? Cell.Warning(word) : word;
+
+    private void Headline()
+    {
+        Screen.Line(Cell.Bold(status.Site), ": ", Cell.Of(status.Zone), status.Since is { } since
+            ? $" since {since.ToLocalTime():yyyy-MM-dd HH:mm:ss} ({Duration.Format(status.Time - since)}); {status.DesignZone.Word()} by design"
+            : ", waiting for the first readings");
+        Screen.Line();
+    }
+
+    private void Alarms()
+    {
+        var table = new Listing("No.", "Alarm", "Priority", "State", "Message");
+        foreach (var alarm in status.Alarms)
+        {
+            var state = alarm.State == AlarmState.Shelved ? $"shelved {Duration.Format(alarm.ShelvedUntil!.Value - status.Time)}" : alarm.State.Word();
+            table.Row($"{alarm.Number}", alarm.Kind.Word(), alarm.Priority.Word(), alarm.Sounding ? Cell.Alarm(state) : state, alarm.Message);
+        }
+
+        table.Print();
+    }
+
+    private void Barriers()
+    {
+        var table = new Listing("Barrier", "Now", "Design", "State", "Why");
+        foreach (var barrier in Shown(status.Barriers, barrier => barrier.State != BarrierState.Healthy || barrier.Override is not null).OrderByDescending(barrier => barrier.State))
+        {
+            var state = barrier.State == BarrierState.Failed ? Cell.Alarm(barrier.State.Word()) : Flagged(barrier.State.Word(), barrier.State != BarrierState.Healthy);
+            table.Row(barrier.Id, Lc(barrier.Lc), Lc(barrier.DesignLc), state, string.Join("; ", barrier.Reasons));
+        }
+
+        table.Print();
+    }
+
+    private void Conditions()
+    {
+        var table = new Listing("Condition", "Now", "Design", "Why");
+        foreach (var condition in status.Conditions.Where(condition => condition.Reasons.Count > 0))
+        {
+            Func<double, string> figure = condition.IsFrequency ? Figures.Frequency : Figures.Probability;
+            table.Row(condition.Id, Cell.Warning(figure(condition.Value)), figure(condition.DesignValue), string.Join("; ", condition.Reasons));
+        }
+
+        table.Print();
+    }
+
+    private void Scenarios()
+    {
+        var table = new Listing("Scenario", "Class", "Per year", "Design", "Zone", "Note");
+        var shown = Shown(status.Scenarios, scenario => scenario.Zone == Zone.Red || scenario.Zone > scenario.DesignZone);
+        foreach (var scenario in shown.OrderByDescending(scenario => scenario.Zone))
+        {
+            string?[] notes = [scenario.GivenRelease ? "probability given the release" : null, scenario.Assumed ? "assumed" : null, scenario.Held ? "zone held" : null];
+            table.Row(scenario.Id, scenario.Class.ToString(), scenario.Frequency is { } now ? Figures.Frequency(now) : "-",
+                Figures.Frequency(scenario.DesignFrequency), Cell.Of(scenario.Zone), string.Join(", ", notes.OfType<string>()));
+        }
+
+        table.Print();
+    }
+
+    private void Detectors()
+    {
+        var table = new Listing("Detectors", "Gas", "Healthy", "Vote");
+        foreach (var group in Shown(status.Detectors, group => group.State != GasState.Clear || group.Healthy < group.Signals.Count))
+        {
+            // With too few detectors, "clear" would be a claim that nobody can make.
+            var gas = group.State != GasState.Clear ? Cell.Alarm(group.State.Word()) : group.Healthy < group.Vote ? Cell.Warning("unknown") : "clear";
+            table.Row(group.Id, gas, Flagged($"{group.Healthy} of {group.Signals.Count}", group.Healthy < group.Signals.Count), $"{group.Vote} at {Figures.Value(group.Level)}");
+        }
+
+        table.Print();
+    }
+
+    private void Devices()
+    {
+        var table = new Listing("Device", "State", "Problem");
+        foreach (var device in Shown(status.Devices, device => device.State != DeviceState.Ok))
+        {
+            table.Row(device.Id, Flagged(device.State.Word(), device.State != DeviceState.Ok), device.Problem);
+        }
+
+        table.Print();
+    }
+
+    private void Signals()
+    {
+        var table = new Listing("Signal", "Value", "Quality", "Problem");
+        foreach (var signal in Shown(status.Signals, signal => signal.Quality != Quality.Good))
+        {
+            table.Row(signal.Id, signal.Value is { } value ? $"{Figures.Value(value)} {signal.Unit}".TrimEnd() : "-", Flagged(signal.Quality.Word(), signal.Quality != Quality.Good), signal.Problem);
+        }
+
+        table.Print();
+    }
+
+    private List<T> Shown<T>(IReadOnlyList<T> rows, Func<T, bool> abnormal)
+    {
+        var shown = rows.Where(row => rows.Count <= mostRows || abnormal(row)).ToList();
+        _leftOut += rows.Count - shown.Count;
+        return shown;
+    }
+}

@@ -1,0 +1,57 @@
+using EdgeRisk.Core.Compilation;
+using EdgeRisk.Core.Log;
+using EdgeRisk.Core.Memory;
+using EdgeRisk.Core.Narration;
+using EdgeRisk.Core.Time;
+using EdgeRisk.Core.Words;
+
+namespace EdgeRisk.Service.Logging;
+
+/// <summary>What the service logs about itself.</summary>
+internal static class ServiceEntries
+{
+    private const string Subject = "edgerisk";
+
+    public static string Version { get; } = typeof(ServiceEntries).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>Takes in what the last run left, and says so if it was cut off or left an override behind.</summary>
+    public static void Resumed(this LogBook book, IReadOnlyDictionary<string, string> stored, RiskProgram program)
+    {
+        book.Learn(stored);
+        if (stored.ContainsKey(MemoryKey.Running))
+        {
+            book.Write(LogKind.Service, Subject, null, "unclean-stop", "the last run ended without stopping: it was killed, crashed or lost power, and nothing was watched since");
+        }
+
+        foreach (var barrier in book.Ids(MemoryKey.Override).Where(id => !program.BarrierNumbers.ContainsKey(id)))
+        {
+            var cap = book.Recall<StoredOverride>(MemoryKey.Override + barrier)!;
+            book.Write(LogKind.Override, barrier, Figures.Lc(cap.Lc), "orphaned",
+                $"the site file no longer has this barrier, so the override by {cap.By} ({cap.Reason}) caps nothing; if it was renamed, override it again");
+        }
+    }
+
+    public static void Started(this LogBook book, string siteFile)
+    {
+        book.Remember(MemoryKey.Running, true);
+        book.Write(LogKind.Service, Subject, null, "started", $"version {Version} with {siteFile}");
+    }
+
+    public static void Stopped(this LogBook book)
+    {
+        book.Remember(MemoryKey.Running, null);
+        book.Write(LogKind.Service, Subject, null, "stopped", "asked to stop");
+    }
+
+    public static void Reloaded(this LogBook book, string siteFile, string hash, string by)
+    {
+        book.SiteHash = hash;
+        book.Write(LogKind.Service, "site-file", null, "reloaded", siteFile, by);
+    }
+
+    public static void ReloadRefused(this LogBook book, string why, string by) =>
+        book.Write(LogKind.Service, "site-file", null, "refused", $"the running site stays as it is: {Reasons.Some(why.Split('\n'), "; ")}", by);
+
+    public static void ClockJumped(this LogBook book, TimeSpan by) =>
+        book.Write(LogKind.Service, "clock", null, "jumped", $"the clock jumped {Duration.Format(by.Duration())} {(by < TimeSpan.Zero ? "back" : "ahead")}; timers are not affected");
+}

@@ -1,0 +1,138 @@
+using EdgeRisk.Core.Alarms;
+using EdgeRisk.Core.Compilation;
+using EdgeRisk.Core.Memory;
+using EdgeRisk.Core.Operating;
+using EdgeRisk.Core.Scanning;
+using EdgeRisk.Core.Status;
+using EdgeRisk.Core.Time;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Field;
+using EdgeRisk.Journal;
+using EdgeRisk.Service.Logging;
+using EdgeRisk.Service.Scanning;
+using Microsoft.Extensions.Logging;
+
+namespace EdgeRisk.Service.Monitoring;
+
+/// <summary>A site being watched: pollers, scan and journal. Every interface reads and acts through it, from any thread.</summary>
+internal sealed class PlantMonitor : IAsyncDisposable
+{
+    /// <summary>With no scan for this long, the state is no longer shown as current.</summary>
+    public static readonly TimeSpan StalledAfter = TimeSpan.FromSeconds(3);
+
+    private static readonly TimeSpan DiskPatience = TimeSpan.FromSeconds(2);
+
+    private readonly Scribe _scribe;
+    private readonly Reloader _reloader;
+    private readonly ClockWatch _clockWatch;
+    private readonly Lock _describing = new();
+    private (ScanState State, SiteStatus Status)? _described;
+
+    private PlantMonitor(string siteFile, RiskProgram program, LiveJournal journal, TimeProvider time, ILogger logger)
+    {
+        (Journal, Time) = (journal, time);
+        _scribe = new Scribe(new ServiceLogSink(journal, logger), time);
+        Loop = new ScanLoop(new Scanner(program), time, FaultOf, _scribe.Wake);
+        Loop.Field = FieldRuntime.Start(program.Site.Wiring, Loop.Scanner.Feeds, time, Loop.Wake);
+        _reloader = new Reloader(siteFile, Loop, _scribe, journal);
+        _clockWatch = new ClockWatch(Loop, _scribe, time);
+    }
+
+    public LiveJournal Journal { get; }
+
+    public ScanLoop Loop { get; }
+
+    public TimeProvider Time { get; }
+
+    public InterfaceFaults Interfaces { get; } = new();
+
+    /// <summary>The site that is running now.</summary>
+    public RiskProgram Program => Loop.Snapshot().Program;
+
+    /// <summary>Completes at the next change of anything but a reading.</summary>
+    public Task NextChange => _scribe.NextChange;
+
+    public static async Task<PlantMonitor> StartAsync(string siteFile, RiskProgram program, string dataFolder, TimeProvider time, ILogger logger)
+    {
+        var journal = LiveJournal.Open(dataFolder, program.Site.Retention, time);
+        journal.SiteHash = program.Site.Hash;
+        var monitor = new PlantMonitor(siteFile, program, journal, time, logger);
+        await monitor.BeginAsync(siteFile, program);
+        return monitor;
+    }
+
+    /// <summary>The state after the latest scan. Callers share it, and must not change it.</summary>
+    /// <exception cref="FailureException">The scan has stalled: its last state would be false comfort.</exception>
+    public ScanState State()
+    {
+        var state = Loop.Snapshot();
+        var age = Time.Monotonic() - state.Now.Monotonic;
+        return age < StalledAfter ? state : throw new FailureException($"the scan has stalled for {Duration.Format(age)}; nothing is being watched");
+    }
+
+    /// <inheritdoc cref="State"/>
+    public SiteStatus Status()
+    {
+        var state = State();
+        lock (_describing)
+        {
+            _described = _described?.State == state ? _described : (state, StatusBuilder.Describe(state));
+            return _described.Value.Status;
+        }
+    }
+
+    /// <summary>Carries out an operator's request between two scans, and answers once it is on the disk.</summary>
+    public async Task<Receipt> OperateAsync(Func<Scanner, Moment, Receipt> request)
+    {
+        var receipt = await Loop.BetweenScansAsync(request);
+        await _scribe.PostAsync(_ => { });
+        return await Journal.FlushAsync(DiskPatience) ? receipt
+            : new Receipt($"{receipt.Message} This is in force, but not on the disk yet: a restart now would lose it.");
+    }
+
+    public Task<Receipt> ReloadAsync(string by) => _reloader.ReloadAsync(by);
+
+    public async ValueTask DisposeAsync()
+    {
+        await _clockWatch.DisposeAsync();
+        await _reloader.DisposeAsync();
+        Loop.Dispose();
+        Loop.Field?.Dispose();
+        await _scribe.PostAsync(book => book.Stopped());
+        _scribe.Dispose();
+        Journal.Dispose();
+    }
+
+    // Overrides and alarms from before the restart are worth a short wait. A disk that takes longer is not.
+    private async Task BeginAsync(string siteFile, RiskProgram program)
+    {
+        await Task.WhenAny(Journal.Remembered, Task.Delay(DiskPatience));
+        _ = _scribe.PostAsync(book => book.SiteHash = program.Site.Hash);
+        var inTime = Journal.Remembered.IsCompleted;
+        if (inTime)
+        {
+            Resume(Loop.Scanner, await Journal.Remembered, Moment.Now(Time));
+        }
+
+        _ = _scribe.PostAsync(book => book.Started(siteFile));
+        _scribe.Follow(Loop.Scanner);
+        Loop.Start();
+        _ = inTime ? Task.CompletedTask : ResumeLateAsync();
+    }
+
+    private async Task ResumeLateAsync()
+    {
+        var stored = await Journal.Remembered;
+        await _scribe.PostAsync(book => book.Resumed(stored, Program));
+        var memory = ScanMemory.Read(stored, Moment.Now(Time));
+        await Loop.BetweenScansAsync((scanner, now) => scanner.Restore(memory, now));
+    }
+
+    private void Resume(Scanner scanner, IReadOnlyDictionary<string, string> stored, Moment now)
+    {
+        _scribe.PostAsync(book => book.Resumed(stored, scanner.State.Program));
+        scanner.Restore(ScanMemory.Read(stored, now), now);
+    }
+
+    private string? FaultOf(ServicePart part) => part == ServicePart.Journal ? Journal.Fault ?? _scribe.Fault : Interfaces.Summary;
+}

@@ -1,0 +1,71 @@
+using EdgeRisk.Core.Operating;
+using EdgeRisk.Core.Scanning;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Files.Sites;
+using EdgeRisk.Journal;
+using EdgeRisk.Service.Logging;
+using EdgeRisk.Service.Scanning;
+
+namespace EdgeRisk.Service.Monitoring;
+
+/// <summary>Compiles a changed site file aside and swaps it in between two scans. A bad file leaves the old one running.</summary>
+internal sealed class Reloader(string siteFile, ScanLoop loop, Scribe scribe, LiveJournal journal) : IAsyncDisposable
+{
+    private readonly SemaphoreSlim _turn = new(1);
+
+    public async Task<Receipt> ReloadAsync(string by)
+    {
+        await _turn.WaitAsync();
+        try
+        {
+            return await Task.Run(() => SwapAsync(by));
+        }
+        catch (BadInputException error)
+        {
+            await scribe.PostAsync(book => book.ReloadRefused(error.Message, by));
+            throw;
+        }
+        finally
+        {
+            _turn.Release();
+        }
+    }
+
+    /// <summary>Waits for a reload under way, and lets no other begin.</summary>
+    public async ValueTask DisposeAsync() => await _turn.WaitAsync();
+
+    // Renaming a barrier would otherwise credit it again without a word.
+    private static void RefuseLostOverrides(ScanState running, Scanner next)
+    {
+        var lost = running.Program.Site.Barriers.Where((barrier, number) => running.Overrides[number] is not null && !next.State.Program.BarrierNumbers.ContainsKey(barrier.Id));
+        if (lost.FirstOrDefault() is { } barrier)
+        {
+            throw new BadInputException($"barrier '{barrier.Id}' has an override but is not in the new site file; clear the override first, or keep the id");
+        }
+    }
+
+    private async Task<Receipt> SwapAsync(string by)
+    {
+        var program = SiteFile.Compile(siteFile);
+        var (site, running) = (program.Site, loop.Scanner);
+        var rewired = !site.Wiring.SameAs(running.State.Program.Site.Wiring);
+        var next = new Scanner(program, rewired ? null : running.Feeds);
+        var snapshots = ScanLoop.SnapshotsOf(next);
+        await loop.BetweenScansAsync((old, now) =>
+        {
+            RefuseLostOverrides(old.State, next);
+            next.TakeOver(old, now);
+            loop.Swap(next, snapshots);
+            scribe.PostAsync(book => book.Reloaded(siteFile, site.Hash, by));
+            scribe.Follow(next);
+        });
+        if (rewired)
+        {
+            loop.Field = loop.Field!.Reload(site.Wiring, next.Feeds, loop.Wake);
+        }
+
+        (journal.Retention, journal.SiteHash) = (site.Retention, site.Hash);
+        await scribe.PostAsync(_ => { });
+        return new Receipt($"Reloaded {siteFile} ({site.Hash[..12]}){(site.Warnings.Count > 0 ? $", with {Figures.Count(site.Warnings.Count, "warning")}" : "")}.");
+    }
+}

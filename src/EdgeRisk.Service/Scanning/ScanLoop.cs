@@ -1,0 +1,164 @@
+using System.Collections.Concurrent;
+using EdgeRisk.Core.Alarms;
+using EdgeRisk.Core.Handoff;
+using EdgeRisk.Core.Scanning;
+using EdgeRisk.Core.Time;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Field;
+
+namespace EdgeRisk.Service.Scanning;
+
+/// <summary>
+/// The scan thread. It scans when readings or commands arrive and on a steady tick, and waits for nothing else.
+/// Outputs are driven first; the log and the readers get their share afterwards, without a lock.
+/// </summary>
+internal sealed class ScanLoop : IDisposable
+{
+    public static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
+
+    private static readonly TimeSpan LongestCommand = TimeSpan.FromSeconds(10);
+
+    private readonly TimeProvider _time;
+    private readonly Func<ServicePart, string?> _faultOf;
+    private readonly Action _eventsLeft;
+    private readonly Thread _thread;
+    private readonly AutoResetEvent _wake = new(false);
+    private readonly ConcurrentQueue<Func<Moment, Action>> _commands = new();
+    private readonly List<Action> _replies = [];
+    private readonly Lock _readers = new();
+    private TripleBuffer<ScanState> _writing;
+    private volatile TripleBuffer<ScanState>? _reading;
+    private ScanState? _snapshot;
+    private volatile bool _stopping;
+    private long _scans;
+    private long _lastScanTicks;
+
+    /// <param name="faultOf">Asked on every scan, so it must neither wait nor allocate.</param>
+    /// <param name="eventsLeft">Likewise. Called when the scanner's ring has something to read.</param>
+    public ScanLoop(Scanner scanner, TimeProvider time, Func<ServicePart, string?> faultOf, Action eventsLeft)
+    {
+        (Scanner, _time, _faultOf, _eventsLeft) = (scanner, time, faultOf, eventsLeft);
+        _writing = SnapshotsOf(scanner);
+        _thread = new Thread(Run) { Name = "scan", IsBackground = true, Priority = ThreadPriority.Highest };
+    }
+
+    /// <summary>Only the scan thread may touch what is in it, once that runs.</summary>
+    public Scanner Scanner { get; private set; }
+
+    public FieldRuntime? Field { get; set; }
+
+    public long Scans => Volatile.Read(ref _scans);
+
+    public TimeSpan LastScanTook => TimeSpan.FromTicks(Volatile.Read(ref _lastScanTicks));
+
+    public static TripleBuffer<ScanState> SnapshotsOf(Scanner scanner) => new(() => new ScanState(scanner.State.Program, scanner.State.AlarmPoints));
+
+    /// <summary>Scans once here, so that there is always a snapshot, and then on the thread.</summary>
+    public void Start()
+    {
+        ScanOnce();
+        _thread.Start();
+    }
+
+    public void Wake() => _wake.Set();
+
+    /// <summary>The state after the latest scan. Callers share it, and must not change it.</summary>
+    public ScanState Snapshot()
+    {
+        lock (_readers)
+        {
+            var buffer = _reading!;
+            return buffer.TryTake() || _snapshot is null ? _snapshot = buffer.Front.Clone() : _snapshot;
+        }
+    }
+
+    /// <summary>Runs a command on the scan thread, and completes once the scan after it is on show.</summary>
+    public async Task<T> BetweenScansAsync<T>(Func<Scanner, Moment, T> command)
+    {
+        var done = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
+        _commands.Enqueue(now =>
+        {
+            try
+            {
+                var result = command(Scanner, now);
+                return () => done.SetResult(result);
+            }
+            catch (Exception error)
+            {
+                // The caller's problem; it must not end the scan.
+                return () => done.SetException(error);
+            }
+        });
+        Wake();
+        try
+        {
+            return await done.Task.WaitAsync(LongestCommand);
+        }
+        catch (TimeoutException)
+        {
+            throw new FailureException("the scan has stalled, and has not carried this out yet");
+        }
+    }
+
+    public Task BetweenScansAsync(Action<Scanner, Moment> command) => BetweenScansAsync((scanner, now) =>
+    {
+        command(scanner, now);
+        return true;
+    });
+
+    /// <summary>Only from within a command.</summary>
+    public void Swap(Scanner scanner, TripleBuffer<ScanState> snapshots) => (Scanner, _writing) = (scanner, snapshots);
+
+    /// <summary>One round of the thread.</summary>
+    public void ScanOnce()
+    {
+        var now = Moment.Now(_time);
+        Scanner.State.Now = now;
+        while (_commands.TryDequeue(out var command))
+        {
+            _replies.Add(command(now));
+        }
+
+        for (var part = ServicePart.Journal; part <= ServicePart.Interfaces; part++)
+        {
+            Scanner.SetFault(part, part == ServicePart.Outputs ? Field?.OutputFault : _faultOf(part));
+        }
+
+        var changed = Scanner.Scan(now);
+        Field?.Drive(Scanner.State.Demand);
+        Volatile.Write(ref _lastScanTicks, (_time.Monotonic() - now.Monotonic).Ticks);
+
+        Scanner.State.CopyTo(_writing.Back);
+        _writing.Publish();
+        _reading = _writing;
+        Volatile.Write(ref _scans, Scanner.State.Scans);
+        if (changed)
+        {
+            _eventsLeft();
+        }
+
+        _replies.ForEach(static reply => reply());
+        _replies.Clear();
+    }
+
+    /// <summary>Ends the thread. Pollers may still call <see cref="Wake"/>, so its event is left to the collector.</summary>
+    public void Dispose()
+    {
+        _stopping = true;
+        Wake();
+        if (_thread.IsAlive)
+        {
+            _thread.Join(LongestCommand);
+        }
+    }
+
+    // Nothing is caught: a scan that throws must end the process, so that the outputs fall to their alarm state.
+    private void Run()
+    {
+        while (!_stopping)
+        {
+            _wake.WaitOne(Tick);
+            ScanOnce();
+        }
+    }
+}
