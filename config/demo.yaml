@@ -1,0 +1,176 @@
+# The plant of `edgerisk demo`: ethylene oxide storage with its unloading bay and transfer pump, and an
+# ammonia vessel. The large breach follows the fictitious example of ARAMIS appendix 15; the rest is made up.
+# Not for a real plant.
+edgerisk: 1
+name: Demo tank farm
+
+matrix:
+  C1: {yellow: 1.0e-4, red: 1.0e-2}
+  C2: {yellow: 1.0e-5, red: 1.0e-3}
+  C3: {yellow: 1.0e-6, red: 1.0e-4}
+  C4: {yellow: 1.0e-7, red: 1.0e-5}
+
+hold: 3s
+
+# The demo puts its simulated PLC's port in place of 5020.
+devices:
+  plc: {name: Tank farm PLC, modbus-tcp: "127.0.0.1:5020", unit-id: 1, poll: 100ms, timeout: 500ms, stale: 2s}
+
+signals:
+  LSHH-310-bypass: {name: High level interlock bypass, device: plc, coil: 0}
+  hot-work: {name: Hot work permit open, device: plc, coil: 1}
+  PT-320: {name: Foam header pressure, device: plc, holding-register: 0, type: float32, unit: bar}
+  PT-900: {name: Instrument air pressure, device: plc, holding-register: 2, type: float32, unit: bar}
+  PT-330: {name: Fire water pressure, device: plc, holding-register: 4, type: float32, unit: bar}
+  VT-311: {name: Pump vibration, device: plc, holding-register: 6, type: float32, unit: mm/s}
+  GD-1: {name: "Bund, north", device: plc, holding-register: 10, type: uint16, scale: 0.001, loop: {from: 0, to: 100}, unit: "%LEL"}
+  GD-2: {name: "Bund, east", device: plc, holding-register: 11, type: uint16, scale: 0.001, loop: {from: 0, to: 100}, unit: "%LEL"}
+  GD-3: {name: "Bund, south", device: plc, holding-register: 12, type: uint16, scale: 0.001, loop: {from: 0, to: 100}, unit: "%LEL"}
+  GD-4: {name: Pump seal, device: plc, holding-register: 13, type: uint16, scale: 0.001, loop: {from: 0, to: 100}, unit: "%LEL"}
+  GD-5: {name: Pump house vent, device: plc, holding-register: 14, type: uint16, scale: 0.001, loop: {from: 0, to: 100}, unit: "%LEL"}
+
+outputs:
+  horn: {device: plc, coil: 10}
+  beacon: {device: plc, coil: 11}
+
+detectors:
+  bund-gas: {name: T-310 bund, signals: [GD-1, GD-2, GD-3], low: 10, level: 20, vote: 2, release: large-breach}
+  pump-gas: {name: Pump house, signals: [GD-4, GD-5], low: 10, level: 20, vote: 2, degrade: reduce-vote, release: pump-leak}
+
+barriers:
+  fire-wall: {name: Fire walls, lc: 2}
+  seismic-design: {name: Designed for the site earthquake, pfd: 0}
+  filling-procedure: {name: Filling procedure and training, lc: 2}
+  product-check: {name: Product check before unloading, lc: 2}
+  overfill-trip:
+    name: High level interlock
+    lc: 1
+    rules:
+      - {when: LSHH-310-bypass, lc: 0, reason: Interlock bypassed}
+  foam:
+    name: Foam on the pool
+    lc: 2
+    rules:
+      - {when: PT-320 < 7, lc: 1, reason: Low foam pressure}
+      - {when: PT-320 < 4, lc: 0, reason: No foam pressure}
+      - {when: healthy(bund-gas) < 3, lc: 1, reason: A gas detector is out}
+      - {when: healthy(bund-gas) < 2, lc: 0, reason: Too few gas detectors to start the foam}
+  instrument-air:
+    name: Instrument air
+    lc: 3
+    rules:
+      - {when: PT-900 < 5, deadband: 0.3, lc: 1, reason: Low instrument air}
+      - {when: PT-900 < 3, deadband: 0.3, lc: 0, reason: No instrument air}
+  deluge:
+    name: Water deluge
+    lc: 2
+    needs: [instrument-air]
+    rules:
+      - {when: PT-330 < 6, lc: 0, reason: No fire water pressure}
+  shut-off: {name: Emergency shut-off valves, lc: 2, needs: [instrument-air]}
+  wheel-chocks: {name: Wheel chocks and barrier arm, lc: 2}
+  relief-valve: {name: Relief valve, lc: 2}
+  pressure-trip: {name: High pressure trip, lc: 1, needs: [instrument-air]}
+
+conditions:
+  rain-out: {probability: 0.5}
+  pool-ignites: {probability: 0.5}
+  jet-ignites: {probability: 0.7}
+  cloud-ignites:
+    probability: 0.7
+    rules:
+      - {when: hot-work, probability: 1, reason: Hot work nearby}
+  cloud-explodes: {probability: 0.6666666667}
+
+bowties:
+  large-breach:
+    name: T-310 large breach in the liquid phase
+    causes:
+      any:
+        - {name: Neighbouring fire, frequency: 1.0e-3, barriers: [fire-wall]}
+        - {name: Earthquake, frequency: 1.0e-4, barriers: [seismic-design]}
+        - {name: Overfilling, frequency: 1.0e-2, barriers: [filling-procedure, overfill-trip]}
+        - {name: Wrong product unloaded, frequency: 1.0e-3, barriers: [product-check]}
+        - name: Vehicle impact
+          all:
+            - {name: Lorry leaves the road, frequency: 1.0e-3}
+            - {name: It hits the shell, probability: 0.01}
+        - {name: Corrosion, frequency: 3.0e-6}
+    consequences:
+      chance: rain-out
+      then:
+        chance: pool-ignites
+        then: {scenario: pool-fire, class: C2}
+        else:
+          barrier: foam
+          works:
+            chance: cloud-ignites
+            then:
+              chance: cloud-explodes
+              then: {scenario: foamed-pool-vce, class: C3}
+              else: {scenario: foamed-pool-flash-fire, class: C2}
+            else: {scenario: foamed-pool-toxic-cloud, class: C2}
+          fails:
+            chance: cloud-ignites
+            then:
+              chance: cloud-explodes
+              then: {scenario: pool-vce, class: C4}
+              else: {scenario: pool-flash-fire, class: C3}
+            else: {scenario: pool-toxic-cloud, class: C3}
+      else:
+        chance: jet-ignites
+        then: {scenario: jet-fire, class: C2}
+        else:
+          chance: cloud-ignites
+          then:
+            chance: cloud-explodes
+            then: {scenario: jet-vce, class: C4}
+            else: {scenario: jet-flash-fire, class: C3}
+          else: {scenario: jet-toxic-cloud, class: C3}
+
+  hose-rupture:
+    name: Unloading hose rupture
+    causes:
+      any:
+        - {name: Truck drives off, frequency: 1.0e-2, barriers: [wheel-chocks]}
+        - {name: Worn hose, frequency: 4.0e-4}
+    consequences:
+      barrier: shut-off
+      fails:
+        chance: jet-ignites
+        then: {scenario: jet-fire, class: C2}
+        else:
+          chance: cloud-ignites
+          then: {scenario: flash-fire, class: C3}
+          else: {scenario: toxic-cloud, class: C3}
+
+  pump-leak:
+    name: P-311 seal leak
+    causes:
+      any:
+        - name: Seal wears out
+          frequency: 2.0e-3
+          rules:
+            - {when: VT-311 > 7.1, times: 10, reason: Pump vibration is high}
+        - {name: Pump runs against a shut valve, frequency: 1.0e-2, barriers: [pressure-trip]}
+    consequences:
+      barrier: shut-off
+      fails:
+        chance: 0.1
+        name: Leak ignites
+        then:
+          barrier: deluge
+          works: {scenario: cooled-jet-fire, class: C1}
+          fails: {scenario: jet-fire, class: C3}
+        else: {scenario: toxic-cloud, class: C1}
+
+  ammonia-rupture:
+    name: T-305 ammonia vessel rupture
+    causes:
+      any:
+        - {name: Loss of cooling, frequency: 1.0e-3, barriers: [pressure-trip, relief-valve]}
+        - {name: Corrosion, frequency: 5.0e-7}
+    consequences:
+      barrier: deluge
+      works: {scenario: knocked-down-cloud, class: C2}
+      fails: {scenario: toxic-cloud, class: C4}

@@ -1,0 +1,59 @@
+using System.CommandLine;
+using EdgeRisk.Cli.Running;
+using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Field.Simulation;
+using EdgeRisk.Service.Hosting;
+
+namespace EdgeRisk.Cli.Demo;
+
+/// <summary>The real service, polling a simulated plant over loopback Modbus.</summary>
+internal static class DemoCommand
+{
+    private const string SiteName = "demo.yaml";
+
+    public static Command Create()
+    {
+        // Not $EDGERISK_DATA: made-up alarms must never get into a real plant's journal.
+        var data = new Option<string>("--data") { Description = "Keep the demo's journal in this folder, instead of a temporary one", HelpName = "DIR" };
+        var once = new Option<bool>("--once") { Description = "Stop after the first story, which takes about 20 s" };
+        var listen = RunCommand.Listen();
+        var command = new Command("demo", "Watch a built-in simulated plant; needs no hardware and no set-up") { data, once, listen };
+        command.SetAction(async (parsed, stop) =>
+        {
+            var temporary = parsed.GetValue(data) is null ? Directory.CreateTempSubdirectory("edgerisk-demo-") : null;
+            try
+            {
+                await RunAsync(temporary?.FullName ?? parsed.GetRequiredValue(data), parsed.GetValue(listen), parsed.GetValue(once), stop);
+            }
+            finally
+            {
+                temporary?.Delete(recursive: true);
+            }
+        });
+        return command;
+    }
+
+    private static async Task RunAsync(string folder, string? listen, bool once, CancellationToken stop)
+    {
+        var site = Path.Combine(Directory.CreateDirectory(folder).FullName, SiteName);
+        if (!File.Exists(site) && Directory.EnumerateFiles(folder, "journal*").Any())
+        {
+            throw new BadInputException($"{folder} holds a journal that is not the demo's; give the demo a folder of its own");
+        }
+
+        using var plant = new SimulatedPlant();
+        using (var text = new StreamReader(typeof(DemoCommand).Assembly.GetManifestResourceStream(SiteName)!))
+        {
+            await File.WriteAllTextAsync(site, (await text.ReadToEndAsync(stop)).Replace("127.0.0.1:5020", plant.EndPoint.ToString()), stop);
+        }
+
+        var options = new ServiceOptions(site, folder) { Listen = listen, SystemLog = false };
+        await EdgeRiskService.RunAsync(options, (monitor, stopping) =>
+        {
+            Screen.Line(Cell.Bold("EdgeRisk demo"), $": the real service, polling a simulated PLC at {plant.EndPoint}. Ctrl-C stops it.");
+            Screen.Line("In another terminal, try ", Cell.Bold($"{Environment.ProcessPath} status --data {folder}"), " (or log, or ack --all).");
+            return new StoryTeller(plant, monitor.Journal).TellAsync(once, stopping);
+        }, stop);
+    }
+}
