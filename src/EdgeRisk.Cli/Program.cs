@@ -1,9 +1,13 @@
 using System.CommandLine;
+using EdgeRisk.Cli.Advice;
+using EdgeRisk.Cli.Cascades;
 using EdgeRisk.Cli.Commissioning;
 using EdgeRisk.Cli.Demo;
+using EdgeRisk.Cli.Installation;
 using EdgeRisk.Cli.Log;
 using EdgeRisk.Cli.Models;
 using EdgeRisk.Cli.Operating;
+using EdgeRisk.Cli.Report;
 using EdgeRisk.Cli.Running;
 using EdgeRisk.Cli.Sites;
 using EdgeRisk.Cli.Status;
@@ -19,12 +23,16 @@ Command[] commands =
     .. LogCommands.All,
     .. AlarmCommands.All,
     .. BarrierCommands.All,
+    .. AdviceCommands.All,
     ReloadCommand.Create(),
     CheckCommand.Create(),
     EvaluateCommand.Create(),
     .. StudyCommands.All,
+    .. CascadeCommands.All,
+    .. ReportCommands.All,
     .. ModelCommands.All,
     .. CommissioningCommands.All,
+    .. InstallationCommands.All,
 ];
 Array.ForEach(commands, root.Subcommands.Add);
 

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace EdgeRisk.Cli.Advice;
+
+internal static class AdviceCommands
+{
+    public static Command[] All => [];
+}

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace EdgeRisk.Cli.Report;
+
+internal static class ReportCommands
+{
+    public static Command[] All => [];
+}
