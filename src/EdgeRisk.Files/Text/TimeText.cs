@@ -134,7 +134,7 @@ internal static partial class TimeText
            | (?<name>[a-z]{3,9}) \.?\s (?<day>[0-9]{1,2}) ,?\s (?<year>[0-9]{4}) )
         (?: (?:T|,?\s+) (?<hour>[0-9]{1,2}) : (?<minute>[0-5][0-9]) (?: : (?<seconds>[0-5][0-9]) (?:[.,](?<fraction>[0-9]{1,9}))? )?
             (?: \s?(?<half>[ap])\.?m\.? )?
-            (?: \s?(?<offset> Z | UTC | GMT | (?:UTC|GMT)? (?<sign>[-+]) (?<offsetHours>0?[0-9]|1[0-3]|14(?!:?[1-5])) (?: :? (?<offsetMinutes>[0-5][05]) )? ) )? )?\z
+            (?: \s?(?<offset> Z | UTC | GMT | (?:UTC|GMT)? (?<sign>[-+]) (?<offsetHours>0?[0-9]|1[0-3]|14(?!:?(?:[1-5]|05))) (?: :? (?<offsetMinutes>[0-5][05]) )? ) )? )?\z
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase)]
     private static partial Regex Pattern();
