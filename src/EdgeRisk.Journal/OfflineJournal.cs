@@ -15,17 +15,20 @@ internal sealed class OfflineJournal(string path) : IDisposable
 {
     private const int LongestHoldMs = 200;
 
-    private JournalPaths _paths = File.Exists(path) ? new JournalPaths(Path.GetFullPath(path)) : JournalPaths.In(path);
+    private JournalPaths _paths = File.Exists(path) ? JournalPaths.Of(path) : JournalPaths.In(path);
     private DirectoryInfo? _scratch;
 
     public bool Exists => _paths.Exist;
+
+    /// <summary>Changes with every write, and is known without opening the files.</summary>
+    public (DateTime Data, DateTime Log) Written => (File.GetLastWriteTimeUtc(_paths.Data), File.Exists(_paths.Log) ? File.GetLastWriteTimeUtc(_paths.Log) : default);
 
     /// <summary>Set once damage was met. Reading then goes on in a temporary copy of what could be recovered.</summary>
     public string? Damage { get; private set; }
 
     /// <summary>Null while a service has the file.</summary>
     /// <param name="query">Given the journal's head, as a cursor may not hold in it.</param>
-    public (Head Head, LogPage Page)? TryRead(Func<Head, LogQuery> query)
+    public LogPage? TryRead(Func<Head, LogQuery> query)
     {
         try
         {
@@ -38,7 +41,7 @@ internal sealed class OfflineJournal(string path) : IDisposable
                 entries.AddRange(found);
             }
 
-            return (file.Head, new LogPage(entries, rest));
+            return new LogPage(entries, rest);
         }
         catch (IOException error) when (Disk.IsBusy(error))
         {

@@ -4,5 +4,5 @@ namespace EdgeRisk.Cli.Log;
 
 internal static class LogCommands
 {
-    public static Command[] All => [];
+    public static Command[] All => [LogCommand.Create(), BackupCommand.Create()];
 }

@@ -7,7 +7,8 @@ namespace EdgeRisk.Journal.Storage;
 /// The times and kinds in a run of sequence numbers, so that a search can pass over it. Unlike an index on time, it keeps
 /// the order of the log when the clock has jumped, and it is written once and not with every entry.
 /// </summary>
-internal sealed record Block(long Number, long Earliest, long Latest, string[] Kinds)
+/// <param name="Gap">The longest time between two of its entries. Without it, one entry from 1970 would put the block in every period.</param>
+internal sealed record Block(long Number, long Earliest, long Latest, (long From, long To) Gap, string[] Kinds)
 {
     public const int Size = 1024;
 
@@ -17,13 +18,30 @@ internal sealed record Block(long Number, long Earliest, long Latest, string[] K
 
     public static long LastOf(long number) => (number + 1) * Size;
 
-    public static Block Of(long number, IReadOnlyList<LogEntry> entries) => entries.Count == 0 ? new(number, 0, 0, [])
-        : new(number, entries.Min(entry => entry.Time.UtcTicks), entries.Max(entry => entry.Time.UtcTicks), [.. entries.Select(entry => entry.Kind).Distinct()]);
+    public static Block Of(long number, IReadOnlyList<LogEntry> entries)
+    {
+        var times = entries.Select(entry => entry.Time.UtcTicks).DefaultIfEmpty().Order().ToList();
+        var gap = times.Zip(times.Skip(1)).DefaultIfEmpty().MaxBy(pair => pair.Second - pair.First);
+        return new Block(number, times[0], times[^1], gap, [.. entries.Select(entry => entry.Kind).Distinct()]);
+    }
 
-    public static Block From(BsonDocument document) => new(document["_id"], document["earliest"], document["latest"], document["kinds"].AsString.Split(','));
+    public static Block From(BsonDocument document) =>
+        new(document["_id"], document["earliest"], document["latest"], (document["gap_from"], document["gap_to"]), document["kinds"].AsString.Split(','));
 
-    public bool MayMatch(LogQuery query) =>
-        !(Latest < query.Since?.UtcTicks) && !(Earliest >= query.Until?.UtcTicks) && (query.Kinds.Count == 0 || query.Kinds.Any(Kinds.Contains));
+    public bool MayMatch(LogQuery query)
+    {
+        var (since, until) = (query.Since?.UtcTicks ?? long.MinValue, query.Until?.UtcTicks ?? long.MaxValue);
+        var inGap = since > Gap.From && until <= Gap.To;
+        return Latest >= since && Earliest < until && !inGap && (query.Kinds.Count == 0 || query.Kinds.Any(Kinds.Contains));
+    }
 
-    public BsonDocument ToDocument() => new() { ["_id"] = Number, ["earliest"] = Earliest, ["latest"] = Latest, ["kinds"] = string.Join(',', Kinds) };
+    public BsonDocument ToDocument() => new()
+    {
+        ["_id"] = Number,
+        ["earliest"] = Earliest,
+        ["latest"] = Latest,
+        ["gap_from"] = Gap.From,
+        ["gap_to"] = Gap.To,
+        ["kinds"] = string.Join(',', Kinds),
+    };
 }

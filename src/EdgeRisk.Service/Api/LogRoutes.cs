@@ -3,8 +3,6 @@ using EdgeRisk.Journal;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 
 namespace EdgeRisk.Service.Api;
 
@@ -16,17 +14,18 @@ internal static class LogRoutes
 
     public static void Map(IEndpointRouteBuilder routes, LiveJournal journal)
     {
-        var stopping = routes.ServiceProvider.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
-        routes.MapGet("/api/log", Answering((context, cancel) => SendLogAsync(context, journal, cancel), stopping));
-        routes.MapGet("/api/backup", Answering((context, cancel) => SendBackupAsync(context, journal, cancel), stopping));
+        routes.MapGet("/api/log", context => SendLogAsync(context, journal, context.RequestAborted));
+        routes.MapGet("/api/backup", context => SendBackupAsync(context, journal));
     }
 
     private static async Task SendLogAsync(HttpContext context, LiveJournal journal, CancellationToken cancel)
     {
         var (query, csv, follow) = LogParameters.Parse(context.Request.Query, TimeProvider.System);
+        // Reading nothing waits until the journal is open, and refuses if it cannot be.
         await ReadAsync(journal, new LogQuery { Limit = 0 });
         var (id, last, response) = (journal.Id, journal.LastSeq, context.Response);
         response.ContentType = csv ? "text/csv; charset=utf-8" : "application/x-ndjson; charset=utf-8";
+        response.Headers.CacheControl = "no-store";
         response.Headers.ContentDisposition = csv ? "attachment; filename=edgerisk-log.csv" : null;
         (response.Headers[IdHeader], response.Headers[BeginsHeader], response.Headers[LastHeader]) = (id, $"{journal.Begins}", $"{last}");
 
@@ -63,35 +62,13 @@ internal static class LogRoutes
         }
     }
 
-    private static Task SendBackupAsync(HttpContext context, LiveJournal journal, CancellationToken cancel)
+    private static Task SendBackupAsync(HttpContext context, LiveJournal journal) => journal.BackUpAsync(context.Response.Body, length =>
     {
-        context.Response.ContentType = "application/octet-stream";
+        (context.Response.ContentType, context.Response.ContentLength) = ("application/octet-stream", length);
         context.Response.Headers.ContentDisposition = "attachment; filename=journal.db";
-        return journal.BackUpAsync(context.Response.Body, length => context.Response.ContentLength = length, cancel);
-    }
+    }, context.RequestAborted);
 
     // On a thread of its own: readers that wait for a hung disk must not use up the pool that also serves the alarms' routes.
     private static Task<LogPage> ReadAsync(LiveJournal journal, LogQuery query) =>
         Task.Factory.StartNew(() => journal.ReadPage(query), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-
-    private static RequestDelegate Answering(Func<HttpContext, CancellationToken, Task> send, CancellationToken stopping) => async context =>
-    {
-        using var cancel = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, stopping);
-        context.Response.Headers.CacheControl = "no-store";
-        try
-        {
-            await send(context, cancel.Token);
-        }
-        catch (Exception error) when (error is BadInputException or FailureException && !context.Response.HasStarted)
-        {
-            context.Response.Clear();
-            context.Response.StatusCode = error is BadInputException ? StatusCodes.Status400BadRequest : StatusCodes.Status503ServiceUnavailable;
-            await context.Response.WriteAsJsonAsync(new { error = error.Message }, Json.Compact, context.RequestAborted);
-        }
-        catch (Exception error) when (error is FailureException or OperationCanceledException)
-        {
-            // Breaking the connection is the only way left to say that the answer is not whole.
-            context.Abort();
-        }
-    };
 }

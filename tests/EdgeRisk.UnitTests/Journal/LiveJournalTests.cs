@@ -181,7 +181,7 @@ public sealed class LiveJournalTests : IDisposable
         _rig.Crash();
         var (data, log) = (File.ReadAllBytes(_rig.DataFile), File.ReadAllBytes(_rig.LogFile));
 
-        Assert.Equal(Entries(1, 40), offline.TryRead(_ => new LogQuery())!.Value.Page.Entries);
+        Assert.Equal(Entries(1, 40), offline.TryRead(_ => new LogQuery())!.Entries);
         Assert.NotEmpty(log);
         Assert.Equal(data, File.ReadAllBytes(_rig.DataFile));
         Assert.Equal(log, File.ReadAllBytes(_rig.LogFile));

@@ -107,7 +107,7 @@ public sealed class RecoveryTests : IDisposable
         var damaged = Spoil(_rig.DataFile, bytes => bytes.AsSpan(0, Page).Clear());
         using var offline = new OfflineJournal(_rig.Folder.Path);
 
-        Assert.Equal(Entries(1, 50), offline.TryRead(_ => new LogQuery())!.Value.Page.Entries);
+        Assert.Equal(Entries(1, 50), offline.TryRead(_ => new LogQuery())!.Entries);
         Assert.Contains("is damaged", offline.Damage);
         Assert.Equal(damaged, File.ReadAllBytes(_rig.DataFile));
     }
