@@ -1,7 +1,9 @@
 using System.CommandLine;
+using EdgeRisk.Cli.Access;
 using EdgeRisk.Cli.Advice;
 using EdgeRisk.Cli.Cascades;
 using EdgeRisk.Cli.Commissioning;
+using EdgeRisk.Cli.Dcs;
 using EdgeRisk.Cli.Demo;
 using EdgeRisk.Cli.Installation;
 using EdgeRisk.Cli.Log;
@@ -20,6 +22,7 @@ Command[] commands =
     DemoCommand.Create(),
     RunCommand.Create(),
     StatusCommand.Create(),
+    WatchCommand.Create(),
     .. LogCommands.All,
     .. AlarmCommands.All,
     .. BarrierCommands.All,
@@ -32,6 +35,8 @@ Command[] commands =
     .. ReportCommands.All,
     .. ModelCommands.All,
     .. CommissioningCommands.All,
+    RegistersCommand.Create(),
+    OperatorCommand.Create(),
     .. InstallationCommands.All,
 ];
 Array.ForEach(commands, root.Subcommands.Add);

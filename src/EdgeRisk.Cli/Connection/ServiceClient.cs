@@ -30,7 +30,8 @@ internal sealed class ServiceClient : IDisposable
         }
     }
 
-    public Task<T> GetAsync<T>(string path, CancellationToken cancel) => AskAsync<T>(new HttpRequestMessage(HttpMethod.Get, path), Patience, cancel);
+    public Task<T> GetAsync<T>(string path, CancellationToken cancel, TimeSpan? patience = null) =>
+        AskAsync<T>(new HttpRequestMessage(HttpMethod.Get, path), patience ?? Patience, cancel);
 
     /// <param name="patience">For a request that may take longer than usual.</param>
     public Task<T> PostAsync<T>(string path, object body, CancellationToken cancel, TimeSpan? patience = null) =>

@@ -1,8 +1,11 @@
 using System.CommandLine;
+using System.Security.Cryptography;
 using EdgeRisk.Cli.Running;
 using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Interfaces;
 using EdgeRisk.Core.Words;
 using EdgeRisk.Field.Simulation;
+using EdgeRisk.Service.Access;
 using EdgeRisk.Service.Hosting;
 
 namespace EdgeRisk.Cli.Demo;
@@ -11,6 +14,7 @@ namespace EdgeRisk.Cli.Demo;
 internal static class DemoCommand
 {
     private const string SiteName = "demo.yaml";
+    private const string Login = "demo";
 
     public static Command Create()
     {
@@ -34,7 +38,7 @@ internal static class DemoCommand
         return command;
     }
 
-    private static async Task RunAsync(string folder, string? listen, bool once, CancellationToken stop)
+    private static async Task RunAsync(string folder, ListenAddress? listen, bool once, CancellationToken stop)
     {
         var site = Path.Combine(Directory.CreateDirectory(folder).FullName, SiteName);
         if (!File.Exists(site) && Directory.EnumerateFiles(folder, "journal*").Any())
@@ -48,11 +52,14 @@ internal static class DemoCommand
             await File.WriteAllTextAsync(site, (await text.ReadToEndAsync(stop)).Replace("127.0.0.1:5020", plant.EndPoint.ToString()), stop);
         }
 
+        var password = RandomNumberGenerator.GetString("abcdefghjkmnpqrstuvwxyz23456789", 12);
+        new AccountFile(folder).Set(Account.Create(Login, password, readOnly: false));
         var options = new ServiceOptions(site, folder) { Listen = listen, SystemLog = false };
-        await EdgeRiskService.RunAsync(options, (monitor, stopping) =>
+        await EdgeRiskService.RunAsync(options, (monitor, page, stopping) =>
         {
             Screen.Line(Cell.Bold("EdgeRisk demo"), $": the real service, polling a simulated PLC at {plant.EndPoint}. Ctrl-C stops it.");
-            Screen.Line("In another terminal, try ", Cell.Bold($"{Environment.ProcessPath} status --data {folder}"), " (or log, or ack --all).");
+            Screen.Line("Page: ", Cell.Bold(page?.ToString() ?? $"not up ({monitor.Interfaces.Summary})"), "  login: ", Cell.Bold(Login), "  password: ", Cell.Bold(password));
+            Screen.Line("In another terminal, try ", Cell.Bold($"{Environment.ProcessPath} status --data {folder}"), " (or watch, log, ack --all).");
             return new StoryTeller(plant, monitor.Journal).TellAsync(once, stopping);
         }, stop);
     }

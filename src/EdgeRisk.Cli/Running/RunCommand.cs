@@ -1,12 +1,28 @@
 using System.CommandLine;
 using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Interfaces;
 using EdgeRisk.Service.Hosting;
+using EdgeRisk.Service.Web;
 
 namespace EdgeRisk.Cli.Running;
 
 internal static class RunCommand
 {
-    public static Option<string> Listen() => new("--listen") { Description = "Where the page and the API listen; loopback unless told otherwise", HelpName = "HOST:PORT" };
+    public static Option<ListenAddress?> Listen() => new("--listen")
+    {
+        Description = $"Where the page and the API listen; {PageServer.Usual} unless the site file says otherwise",
+        HelpName = "HOST:PORT",
+        CustomParser = given =>
+        {
+            var address = ListenAddress.Parse(given.Tokens[0].Value);
+            if (address is null)
+            {
+                given.AddError($"--listen must be {ListenAddress.Hint}, but is '{given.Tokens[0].Value}'");
+            }
+
+            return address;
+        },
+    };
 
     public static Command Create()
     {

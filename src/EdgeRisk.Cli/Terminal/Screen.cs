@@ -7,9 +7,33 @@ namespace EdgeRisk.Cli.Terminal;
 /// <summary>Results go to standard output and messages to standard error. Colour and wrapping are for terminals only.</summary>
 internal static class Screen
 {
-    private static readonly Lazy<IAnsiConsole> Output = new(Open);
+    private static IAnsiConsole? s_out;
 
-    public static IAnsiConsole Out => Output.Value;
+    public static IAnsiConsole Out => s_out ??= Open();
+
+    /// <summary>Gives what would have been printed, colours included, so that a live view can fit it to the window.</summary>
+    public static string Capture(Action print)
+    {
+        using var text = new StringWriter();
+        var usual = Out;
+        s_out = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Ansi = usual.Profile.Capabilities.Ansi ? AnsiSupport.Yes : AnsiSupport.No,
+            ColorSystem = (ColorSystemSupport)usual.Profile.Capabilities.ColorSystem,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            Out = new AnsiConsoleOutput(text),
+        });
+        s_out.Profile.Width = Console.IsOutputRedirected ? usual.Profile.Width : Math.Max(20, Console.WindowWidth);
+        try
+        {
+            print();
+            return text.ToString();
+        }
+        finally
+        {
+            s_out = usual;
+        }
+    }
 
     public static void Message(string text) => Console.Error.WriteLine($"edgerisk: {PlainText.OneLine(text)}");
 

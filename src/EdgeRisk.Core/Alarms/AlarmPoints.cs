@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Compilation;
+using EdgeRisk.Core.Model;
 using EdgeRisk.Core.Words;
 
 namespace EdgeRisk.Core.Alarms;
@@ -14,14 +14,14 @@ internal sealed class AlarmPoints
 {
     private readonly int[] _firstOfKind;
 
-    public AlarmPoints(RiskProgram program)
+    public AlarmPoints(Site site)
     {
         var points = new List<AlarmPoint>();
         _firstOfKind = new int[Enum.GetValues<AlarmKind>().Length];
         foreach (var kind in Enum.GetValues<AlarmKind>())
         {
             _firstOfKind[(int)kind] = points.Count;
-            points.AddRange(SubjectsOf(kind, program).Select((subject, number) => new AlarmPoint(kind, subject, number, program.Site.Alarms.Settings[kind])));
+            points.AddRange(SubjectsOf(kind, site).Select((subject, number) => new AlarmPoint(kind, subject, number, site.Alarms.Settings[kind])));
         }
 
         All = [.. points];
@@ -31,12 +31,12 @@ internal sealed class AlarmPoints
 
     public int Of(AlarmKind kind, int subject) => _firstOfKind[(int)kind] + subject;
 
-    private static IEnumerable<string> SubjectsOf(AlarmKind kind, RiskProgram program) => kind switch
+    private static IEnumerable<string> SubjectsOf(AlarmKind kind, Site site) => kind switch
     {
-        AlarmKind.Red => program.Scenarios.Select(scenario => scenario.Id),
-        AlarmKind.DeviceLost => program.Site.Wiring.Devices.Select(device => device.Id),
-        AlarmKind.OverrideOverdue => program.Site.Barriers.Select(barrier => barrier.Id),
+        AlarmKind.Red => site.ScenarioIds,
+        AlarmKind.DeviceLost => site.Wiring.Devices.Select(device => device.Id),
+        AlarmKind.OverrideOverdue => site.Barriers.Select(barrier => barrier.Id),
         AlarmKind.ServiceFault => Enum.GetValues<ServicePart>().Select(part => part.Word()),
-        _ => program.Site.Detectors.Select(group => group.Id),
+        _ => site.Detectors.Select(group => group.Id),
     };
 }

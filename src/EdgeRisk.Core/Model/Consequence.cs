@@ -6,6 +6,15 @@ namespace EdgeRisk.Core.Model;
 internal abstract record Consequence
 {
     public string? Name { get; init; }
+
+    public static IEnumerable<ScenarioLeaf> LeavesOf(Consequence? tree) => tree switch
+    {
+        ChanceFork fork => LeavesOf(fork.Then).Concat(LeavesOf(fork.Else)),
+        BarrierFork fork => LeavesOf(fork.Works).Concat(LeavesOf(fork.Fails)),
+        Together together => together.Branches.SelectMany(LeavesOf),
+        ScenarioLeaf leaf => [leaf],
+        _ => [],
+    };
 }
 
 internal sealed record ChanceFork(Chance Chance, Consequence? Then, Consequence? Else) : Consequence;

@@ -1,5 +1,6 @@
 using EdgeRisk.Core.Alarms;
 using EdgeRisk.Core.Detectors;
+using EdgeRisk.Core.Interfaces;
 using EdgeRisk.Core.Log;
 using EdgeRisk.Core.Signals;
 using EdgeRisk.Core.Wiring;
@@ -33,8 +34,14 @@ internal sealed record Site(string Name, RiskMatrix Matrix)
 
     public AlarmPolicy Alarms { get; init; } = new();
 
+    public InterfaceSettings Interfaces { get; init; } = InterfaceSettings.Default;
+
     public Retention Retention { get; init; } = Retention.Default;
 
     /// <summary>What the file's author should still look at, each with its place.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>In the order in which the compiled program numbers them.</summary>
+    public IEnumerable<string> ScenarioIds =>
+        BowTies.SelectMany(bowTie => Consequence.LeavesOf(bowTie.Consequences).Select(leaf => $"{bowTie.Id}/{leaf.Scenario}").Distinct());
 }

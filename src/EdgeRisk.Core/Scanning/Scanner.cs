@@ -32,7 +32,7 @@ internal sealed class Scanner
     /// <param name="feeds">One for each of the site's devices; new ones when left out.</param>
     public Scanner(RiskProgram program, IReadOnlyList<DeviceFeed>? feeds = null)
     {
-        State = new ScanState(program, new AlarmPoints(program));
+        State = new ScanState(program, new AlarmPoints(program.Site));
         Events = new EventRing(RoomForEvents(State));
         Alarms = new AlarmPanel(State, Events);
         Rules = new RuleTable(State, Events);

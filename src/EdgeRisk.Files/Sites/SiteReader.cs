@@ -45,7 +45,7 @@ internal static class SiteReader
             bowTies.Error("a site needs at least one bow-tie");
         }
 
-        return site with { SignalChecks = checks.InOrder(site.Detectors) };
+        return site with { SignalChecks = checks.InOrder(site.Detectors), Interfaces = InterfacesReader.Read(fields, site) };
     }
 
     private static Condition ReadCondition(Entry entry, SiteNames names)

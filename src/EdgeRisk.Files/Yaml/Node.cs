@@ -43,6 +43,18 @@ internal sealed class Node(Place place, ProblemList problems)
 
     public string? Text() => Scalar is { Length: > 0 } text ? text : Expected<string>("text");
 
+    /// <summary>A path, made absolute from the folder of this file. The value is never quoted back, in case it is a pasted secret.</summary>
+    public string? FilePath()
+    {
+        if (Scalar is { Length: > 0 and < 1000 } path && !path.Any(char.IsControl))
+        {
+            return Path.GetFullPath(path, Path.GetDirectoryName(Path.GetFullPath(place.File))!);
+        }
+
+        Error($"{Label} must be the path of a file");
+        return null;
+    }
+
     public double? Number(double least = double.MinValue, double most = double.MaxValue)
     {
         if (!IsNumber(out var number))

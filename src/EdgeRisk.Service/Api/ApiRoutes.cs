@@ -20,6 +20,7 @@ internal static class ApiRoutes
     public static void Map(IEndpointRouteBuilder routes, PlantMonitor monitor)
     {
         routes.MapGet("/api/status", context => context.AnswerAsync(monitor.Status()));
+        routes.MapGet("/api/events", new EventStream(monitor).SendAsync);
         LogRoutes.Map(routes, monitor.Journal);
         Change<AckRequest>("/api/ack", (scanner, now, by, request) => new AlarmDesk(scanner, now, by).Acknowledge(request));
         Change<ShelveRequest>("/api/shelve", (scanner, now, by, request) => new AlarmDesk(scanner, now, by).Shelve(request));

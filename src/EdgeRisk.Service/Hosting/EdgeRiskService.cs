@@ -2,8 +2,11 @@ using System.Runtime.InteropServices;
 using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Sites;
 using EdgeRisk.Service.Control;
+using EdgeRisk.Service.Dcs;
 using EdgeRisk.Service.Logging;
 using EdgeRisk.Service.Monitoring;
+using EdgeRisk.Service.Mqtt;
+using EdgeRisk.Service.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Hosting.Systemd;
@@ -15,8 +18,8 @@ namespace EdgeRisk.Service.Hosting;
 /// <summary>The service from start to stop. Monitoring starts first and ends last; no interface can stop it.</summary>
 internal static partial class EdgeRiskService
 {
-    /// <param name="alongside">Runs while the service does, once its interfaces have been tried.</param>
-    public static async Task RunAsync(ServiceOptions options, Func<PlantMonitor, CancellationToken, Task>? alongside, CancellationToken stop)
+    /// <param name="alongside">Runs while the service does, once its interfaces have been tried. It is given the page's address.</param>
+    public static async Task RunAsync(ServiceOptions options, Func<PlantMonitor, Uri?, CancellationToken, Task>? alongside, CancellationToken stop)
     {
         // Taken at once: an early SIGHUP would otherwise end the process.
         PlantMonitor? running = null;
@@ -40,11 +43,15 @@ internal static partial class EdgeRiskService
         {
             await using var watchdog = Watchdog.Start(host.Services.GetService<ISystemdNotifier>(), monitor.Loop, monitor.Time);
             await using var interfaces = new InterfaceKeeper(monitor);
-            await interfaces.KeepAsync("control socket", _ => ControlSocket.StartAsync(monitor, options.DataFolder, logging));
+            var page = new PageServer(monitor, options, logging, logger);
+            await interfaces.KeepAsync("control socket", _ => options.DataFolder, folder => ControlSocket.StartAsync(monitor, folder, logging));
+            await interfaces.KeepAsync("page", page.BindingFor, page.StartAsync);
+            await interfaces.KeepAsync("Modbus server", site => site.Interfaces.Dcs?.Listen, listen => DcsServer.StartAsync(monitor, listen));
+            await interfaces.KeepAsync(MqttPublisher.Name, site => site.Interfaces.Mqtt, new MqttPublisher(monitor).StartAsync);
             await host.StartAsync(CancellationToken.None);
 
             using var stopping = CancellationTokenSource.CreateLinkedTokenSource(stop, host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping);
-            await (alongside?.Invoke(monitor, stopping.Token) ?? Task.Delay(Timeout.Infinite, stopping.Token)).ContinueWith(Rethrow, TaskScheduler.Default).Unwrap();
+            await (alongside?.Invoke(monitor, page.Address, stopping.Token) ?? Task.Delay(Timeout.Infinite, stopping.Token)).ContinueWith(Rethrow, TaskScheduler.Default).Unwrap();
             await host.StopAsync(CancellationToken.None);
         }
 

@@ -52,6 +52,9 @@ internal static class ServiceEntries
     public static void ReloadRefused(this LogBook book, string why, string by) =>
         book.Write(LogKind.Service, "site-file", null, "refused", $"the running site stays as it is: {Reasons.Some(why.Split('\n'), "; ")}", by);
 
+    public static void LoginsBlocked(this LogBook book, string from) =>
+        book.Write(LogKind.Service, "page", null, "refused", $"too many failed logins from {from}; more are refused for a while");
+
     public static void ClockJumped(this LogBook book, TimeSpan by) =>
         book.Write(LogKind.Service, "clock", null, "jumped", $"the clock jumped {Duration.Format(by.Duration())} {(by < TimeSpan.Zero ? "back" : "ahead")}; timers are not affected");
 }

@@ -1,6 +1,7 @@
 using EdgeRisk.Core.Alarms;
 using EdgeRisk.Core.Compilation;
 using EdgeRisk.Core.Memory;
+using EdgeRisk.Core.Narration;
 using EdgeRisk.Core.Operating;
 using EdgeRisk.Core.Scanning;
 using EdgeRisk.Core.Status;
@@ -71,9 +72,11 @@ internal sealed class PlantMonitor : IAsyncDisposable
     }
 
     /// <inheritdoc cref="State"/>
-    public SiteStatus Status()
+    public SiteStatus Status() => Describe(State());
+
+    /// <summary>Many readers ask after the same scan, so the last answer is kept.</summary>
+    public SiteStatus Describe(ScanState state)
     {
-        var state = State();
         lock (_describing)
         {
             _described = _described?.State == state ? _described : (state, StatusBuilder.Describe(state));
@@ -89,6 +92,9 @@ internal sealed class PlantMonitor : IAsyncDisposable
         return await Journal.FlushAsync(DiskPatience) ? receipt
             : new Receipt($"{receipt.Message} This is in force, but not on the disk yet: a restart now would lose it.");
     }
+
+    /// <summary>Writes to the log, in order with the scan's own entries.</summary>
+    public Task LogAsync(Action<LogBook> write) => _scribe.PostAsync(write);
 
     public Task<Receipt> ReloadAsync(string by) => _reloader.ReloadAsync(by);
 

@@ -1,0 +1,119 @@
+using EdgeRisk.Core.Interfaces;
+using EdgeRisk.Core.Model;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Files.Yaml;
+
+namespace EdgeRisk.Files.Sites;
+
+/// <summary>Reads <c>page</c>, <c>modbus-server</c> and <c>mqtt</c>.</summary>
+internal static class InterfacesReader
+{
+    public static InterfaceSettings Read(Fields fields, Site site) => new(
+        fields["page"] is { } page ? ReadPage(page) : new PageSettings(),
+        fields["modbus-server"] is { } server ? ReadDcs(server, site) : null,
+        fields["mqtt"] is { } mqtt ? ReadMqtt(mqtt) : null);
+
+    private static PageSettings ReadPage(Node node)
+    {
+        using var fields = node.Fields();
+        using var tls = fields["tls"]?.Fields();
+        return new PageSettings
+        {
+            Listen = ReadListen(fields["listen"]),
+            Hosts = [.. (fields["hosts"]?.List() ?? []).Select(ReadHost).OfType<string>()],
+            Open = fields["open"]?.Flag() ?? false,
+            Tls = tls is null ? null : ReadKeyPair(tls),
+        };
+    }
+
+    private static DcsSettings? ReadDcs(Node node, Site site)
+    {
+        using var fields = node.Fields();
+        var points = RegisterMap.PointsOf(site).Select(point => point.Point).ToHashSet();
+        var owners = new Dictionary<int, string>();
+        foreach (var pin in fields["pin"]?.Named() ?? [])
+        {
+            if (!points.Contains(pin.Name))
+            {
+                pin.Key.Error($"unknown point '{pin.Name}'; {Nearest.Hint(pin.Name, points)}");
+            }
+
+            if (pin.Value.Integer(RegisterMap.FirstPinnable, ushort.MaxValue) is { } address && !owners.TryAdd(address, pin.Name))
+            {
+                pin.Value.Error($"address {address} is pinned to '{owners[address]}' already; choose another");
+            }
+        }
+
+        return ReadListen(fields.Required("listen")) is { } listen ? new DcsSettings(listen, owners.ToDictionary(pin => pin.Value, pin => pin.Key)) : null;
+    }
+
+    private static MqttSettings? ReadMqtt(Node node)
+    {
+        using var fields = node.Fields();
+        fields["password"]?.Error("a site file is shared and logged, so it holds no secret; put the password in a file that only the service can read, and name that under 'password-file'");
+        using var tls = fields["tls"] is { Entries: not null } block ? block.Fields() : null;
+        var secure = tls is not null || fields["tls"]?.Flag() == true;
+        var passwordFile = fields["password-file"];
+        var settings = new MqttSettings("", 0, ReadTopic(fields["topic"]))
+        {
+            Username = (passwordFile is null ? fields["username"] : fields.Required("username"))?.Text(),
+            PasswordFile = passwordFile?.FilePath(),
+            Tls = secure,
+            Authority = tls?["ca"]?.FilePath(),
+            Client = (tls?["certificate"], tls?["key"]) is (null, null) ? null : ReadKeyPair(tls!),
+        };
+        if (fields.Required("broker") is not { } broker || broker.Text() is not { } text)
+        {
+            return null;
+        }
+
+        // Not quoted back: someone may have put a password into it.
+        if (!Uri.TryCreate($"mqtt://{text}", UriKind.Absolute, out var address) || address is not { UserInfo: "", PathAndQuery: "/", Port: not 0 })
+        {
+            broker.Error("'broker' must be HOST or HOST:PORT, with no scheme, user or path");
+            return null;
+        }
+
+        return settings with { Host = address.IdnHost, Port = address.Port > 0 ? address.Port : secure ? 8883 : 1883 };
+    }
+
+    private static string ReadTopic(Node? node)
+    {
+        var topic = node?.Text() ?? $"edgerisk/{Environment.MachineName}";
+        if (topic.Length > 200 || topic.StartsWith('$') || topic.EndsWith('/') || topic.AsSpan().ContainsAny('+', '#') || PlainText.OneLine(topic) != topic)
+        {
+            node?.Error("'topic' must be at most 200 characters, with no '+', '#' or control characters, no leading '$' and no trailing '/'");
+        }
+
+        return topic;
+    }
+
+    private static string? ReadHost(Node node)
+    {
+        if (node.Text() is { } host && Uri.CheckHostName(host) == UriHostNameType.Unknown)
+        {
+            node.Error($"'{host}' is not a host name; give it without a scheme or port");
+        }
+
+        return node.Scalar;
+    }
+
+    private static KeyPair? ReadKeyPair(Fields fields) =>
+        (fields.Required("certificate")?.FilePath(), fields.Required("key")?.FilePath()) is ({ } certificate, { } key) ? new KeyPair(certificate, key) : null;
+
+    private static ListenAddress? ReadListen(Node? node)
+    {
+        if (node?.Text() is not { } text)
+        {
+            return null;
+        }
+
+        var address = ListenAddress.Parse(text);
+        if (address is null)
+        {
+            node.Error($"'listen' must be {ListenAddress.Hint}, but is '{text}'");
+        }
+
+        return address;
+    }
+}

@@ -1,0 +1,91 @@
+using EdgeRisk.Core.Barriers;
+using EdgeRisk.Core.Compilation;
+using EdgeRisk.Core.Detectors;
+using EdgeRisk.Core.Interfaces;
+using EdgeRisk.Core.Scanning;
+using EdgeRisk.Core.Status;
+using EdgeRisk.Core.Wiring;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Core.Zones;
+using EdgeRisk.Field.Modbus;
+using EdgeRisk.Field.Modbus.Server;
+using EdgeRisk.Service.Monitoring;
+
+namespace EdgeRisk.Service.Dcs;
+
+/// <summary>Fills the register map from the live state. Holding and input registers read alike, for any unit id.</summary>
+internal sealed class DcsRegisters(PlantMonitor monitor) : IRegisterBank
+{
+    private readonly Lock _lock = new();
+    private (RiskProgram Program, RegisterMap Map)? _mapped;
+    private (long Version, ushort[] Registers) _filled = (-1, []);
+
+    public ModbusError Read(byte unit, ModbusTable table, int address, Span<ushort> values)
+    {
+        if (table.HoldsBits())
+        {
+            return ModbusError.IllegalFunction;
+        }
+
+        try
+        {
+            lock (_lock)
+            {
+                var registers = Fill(monitor.State());
+                if (address + values.Length > registers.Length)
+                {
+                    return ModbusError.IllegalAddress;
+                }
+
+                registers.AsSpan(address, values.Length).CopyTo(values);
+                return ModbusError.None;
+            }
+        }
+        catch (FailureException)
+        {
+            // A stalled scan must not be served as the plant's state.
+            return ModbusError.DeviceFailure;
+        }
+    }
+
+    private static IEnumerable<(string Point, int Value)> ValuesOf(ScanState state, SiteStatus status) =>
+    [
+        ("zone", (int)status.Zone),
+        ("alarms", status.Alarms.Count(alarm => alarm.Active)),
+        ("unacknowledged", status.Alarms.Count(alarm => alarm.Sounding)),
+        ("horn", status.Outputs.Horn ? 1 : 0),
+        ("beacon", status.Outputs.Beacon ? 1 : 0),
+        ("fault", status.Outputs.Fault ? 1 : 0),
+        ("red-scenarios", status.Scenarios.Count(scenario => scenario.Zone == Zone.Red)),
+        ("impaired-barriers", status.Barriers.Count(barrier => barrier.State != BarrierState.Healthy)),
+        .. status.Bowties.Select(bowTie => ($"zone/{bowTie.Id}", (int)bowTie.Zone)),
+        .. status.Scenarios.Select(scenario => ($"zone/{scenario.Id}", (int)scenario.Zone)),
+        .. status.Barriers.Select(barrier => ($"lc/{barrier.Id}", (int)Math.Min(RegisterMap.PerfectLc, Math.Floor((barrier.Lc * 100) + 1e-6 ?? RegisterMap.PerfectLc)))),
+        .. status.Barriers.Select(barrier => ($"state/{barrier.Id}", 1 + (int)barrier.State)),
+        .. status.Detectors.Select(group => ($"gas/{group.Id}", group.State == GasState.Clear && group.Healthy < group.Vote ? 0 : 1 + (int)group.State)),
+        .. status.Devices.Select(device => ($"device/{device.Id}", (int)device.State)),
+        .. state.AlarmPoints.All.Select((point, number) => ($"alarm/{point.Id}", 1 + (int)state.Alarms[number].State)),
+    ];
+
+    private ushort[] Fill(ScanState state)
+    {
+        if (state.Version != _filled.Version)
+        {
+            _mapped = _mapped?.Program == state.Program ? _mapped : (state.Program, new RegisterMap(state.Program.Site));
+            var map = _mapped.Value.Map;
+            var values = ValuesOf(state, monitor.Describe(state)).Append(("map-check", map.Check)).ToDictionary();
+
+            // Gaps read as 0, so that a DCS can fetch a block in one request.
+            var registers = new ushort[map.Registers.Max(register => register.Address ?? 0) + 1];
+            foreach (var register in map.Registers.Where(register => register.Address is not null))
+            {
+                registers[register.Address!.Value] = ushort.CreateSaturating(values.GetValueOrDefault(register.Point));
+            }
+
+            _filled = (state.Version, registers);
+        }
+
+        _filled.Registers[0] = ushort.CreateTruncating((long)state.Now.Monotonic.TotalSeconds);
+        return _filled.Registers;
+    }
+}
