@@ -1,3 +1,5 @@
+using EdgeRisk.Core.Signals;
+using EdgeRisk.Field;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.FunctionalTests.Field;
@@ -56,7 +58,37 @@ public sealed class ConnectionTests
 
         using var second = Poll(bus, "1s");
 
-        second.Complains("plc", "in use by another edgerisk");
+        second.Complains("plc", "in use by the service or another program");
+    }
+
+    [NeedsTheory("socat")]
+    [InlineData(Transport.Tcp)]
+    [InlineData(Transport.Rtu)]
+    public void Steady_polling_allocates_nothing(Transport transport)
+    {
+        using var bus = new ScriptedBus(transport);
+        var wiring = WiringText.Read(Site(bus, "10s", ""));
+        var allocated = new long[100];
+        var reads = 0;
+        using var runtime = FieldRuntime.Start(wiring, [new DeviceFeed(1)], TimeProvider.System, () =>
+            allocated[Math.Min(Interlocked.Increment(ref reads), allocated.Length - 1)] = GC.GetAllocatedBytesForCurrentThread());
+
+        Eventually.True(() => Volatile.Read(ref reads) > allocated.Length, "100 reads");
+
+        Assert.Equal(allocated[50], allocated[90]);
+    }
+
+    [Fact]
+    public void A_file_that_is_no_serial_port_is_named_and_left_unchanged()
+    {
+        using var folder = new TempFolder();
+        var path = folder.Write("notes", "text");
+
+        using var rig = new FieldRig($"devices:\n  plc: {{modbus-rtu: {path}}}");
+
+        rig.Complains("plc", $"cannot set {path} to 19200 baud");
+        rig.Dispose();
+        Assert.Equal("text", File.ReadAllText(path));
     }
 
     [Fact]
@@ -73,9 +105,11 @@ public sealed class ConnectionTests
         Assert.False(bus.Bank.Coil(0));
     }
 
-    private static FieldRig Poll(ScriptedBus bus, string timeout, string more = "") => new($$$"""
+    private static FieldRig Poll(ScriptedBus bus, string timeout, string more = "") => new(Site(bus, timeout, more));
+
+    private static string Site(ScriptedBus bus, string timeout, string more) => $$$"""
         devices: {plc: {{{{bus.Link}}}, poll: 10ms, timeout: {{{timeout}}}}}
-        signals: {s: {device: plc, holding-register: 0}}
+        signals: {s: {device: plc, holding-register: 0, type: float32}}
         {{{more}}}
-        """);
+        """;
 }

@@ -146,7 +146,9 @@ public abstract class ReadingContract(Transport transport) : BusTests(transport)
                 ScriptedBus.InBackground(() =>
                 {
                     Thread.Sleep(lateMilliseconds);
-                    call.Answer();
+
+                    // If this thread overslept a request, the link has lost the reply rather than delayed it further.
+                    call.Send((Bus.Calls.Last().At - call.At).TotalMilliseconds < lateMilliseconds ? call.Reply() : []);
                 });
             }
         };
@@ -163,7 +165,7 @@ public abstract class ReadingContract(Transport transport) : BusTests(transport)
     {
         int[] units = [1, 2, 3, 4, 5];
         var rig = Start(
-            string.Concat(units.Select(n => Device($"u{n}", n))),
+            string.Concat(units.Select(n => Device($"u{n}", n, n == 3 ? "timeout: 200ms" : "timeout: 5s"))),
             "signals:\n" + string.Concat(units.Select(n => $"  s{n}: {{device: u{n}, holding-register: 0}}\n")));
         Array.ForEach(units, n => rig.Reads($"s{n}", 0));
         Bus.Script = call => call.Send(call.Request.Unit == 3 ? [] : call.Reply());

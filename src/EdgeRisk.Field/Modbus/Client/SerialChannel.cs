@@ -1,17 +1,15 @@
 using System.IO.Ports;
-using System.Net.Sockets;
 using EdgeRisk.Core.Wiring;
+using EdgeRisk.Core.Words;
 using EdgeRisk.Field.Polling;
 
 namespace EdgeRisk.Field.Modbus.Client;
 
+/// <summary>A serial port, set up and held by <see cref="SerialPort"/>, whose bytes go through a <see cref="TtyFile"/>.</summary>
 internal sealed class SerialChannel(SerialBus bus) : IChannel
 {
-    private const int WriteTimeoutMilliseconds = 1000;
-    private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(2);
-
+    private TtyFile? _file;
     private SerialPort? _port;
-    private Socket? _claim;
 
     public bool IsOpen => _port is not null;
 
@@ -22,25 +20,24 @@ internal sealed class SerialChannel(SerialBus bus) : IChannel
     {
         try
         {
-            Claim();
+            // In this order, because SerialPort bars the port to whoever opens it later.
+            _file = new TtyFile(bus.Path);
             var parity = bus.Parity switch { SerialParity.Even => Parity.Even, SerialParity.Odd => Parity.Odd, _ => Parity.None };
-            _port = new SerialPort(bus.Path, bus.Baud, parity, 8, bus.StopBits == 2 ? StopBits.Two : StopBits.One)
-            {
-                ReadTimeout = WriteTimeoutMilliseconds,
-                WriteTimeout = WriteTimeoutMilliseconds,
-            };
+            _port = new SerialPort(bus.Path, bus.Baud, parity, 8, bus.StopBits == 2 ? StopBits.Two : StopBits.One);
             _port.Open();
         }
-        catch (Exception error) when (IsPortFailure(error) || error is SocketException)
+        catch (Exception error) when (IsPortFailure(error))
         {
-            Dispose();
-            throw new LinkException(error switch
+            var problem = error.HResult switch
             {
-                _ when !File.Exists(bus.Path) => $"{bus} does not exist; plug the adapter in, and name it under /dev/serial/by-id/ so that its name lasts",
-                SocketException => $"{bus} is in use by another edgerisk, or by another device entry under a second name; a bus can have one master only",
-                UnauthorizedAccessException => $"cannot open {bus}; this user must be in the group dialout, and no other program may hold the port",
-                _ => $"cannot set {bus} to {bus.Baud} baud with parity {bus.Parity.ToString().ToLowerInvariant()}: {error.Message}",
-            }, error);
+                _ when _file is not null => $"cannot set {bus} to {bus.Baud} baud with parity {bus.Parity.Word()}: {error.Message}",
+                TtyFile.NoSuchFile => $"{bus} does not exist; plug the adapter in, and name it under /dev/serial/by-id/ so that its name lasts",
+                TtyFile.NoPermission => $"no permission to open {bus}; this user must be in the group that owns it, usually dialout",
+                TtyFile.Busy or TtyFile.WouldBlock => $"{bus} is in use by the service or another program; a bus can have one master only",
+                _ => $"cannot open {bus}: {error.Message}",
+            };
+            Dispose();
+            throw new LinkException(problem, error);
         }
     }
 
@@ -48,29 +45,21 @@ internal sealed class SerialChannel(SerialBus bus) : IChannel
     {
         try
         {
-            _port!.Write(bytes.ToArray(), 0, bytes.Length);
+            _file!.Send(bytes);
         }
-        catch (Exception error) when (IsPortFailure(error))
+        catch (IOException error)
         {
             throw Lost(error);
         }
     }
 
-    // A pending Read makes the library poll every millisecond and end in an exception, so read only what has come.
     public int Receive(Span<byte> buffer, TimeSpan wait)
     {
         try
         {
-            var until = Clock.Now + wait;
-            int waiting;
-            while ((waiting = _port!.BytesToRead) == 0 && Clock.Now < until)
-            {
-                Thread.Sleep(LookEvery);
-            }
-
-            return waiting == 0 ? 0 : waiting > 0 ? _port.BaseStream.Read(buffer) : throw Lost(null);
+            return _file!.Receive(buffer, wait);
         }
-        catch (Exception error) when (IsPortFailure(error))
+        catch (IOException error)
         {
             throw Lost(error);
         }
@@ -87,21 +76,11 @@ internal sealed class SerialChannel(SerialBus bus) : IChannel
             // An unplugged adapter fails even to close.
         }
 
-        _claim?.Dispose();
-        (_port, _claim) = (null, null);
+        _file?.Dispose();
+        (_port, _file) = (null, null);
     }
 
-    private static bool IsPortFailure(Exception error) =>
-        error is IOException or UnauthorizedAccessException or InvalidOperationException or TimeoutException or ArgumentException;
+    private static bool IsPortFailure(Exception error) => error is IOException or UnauthorizedAccessException or InvalidOperationException or ArgumentException;
 
-    // The port's own exclusive mode does not hold root back, and a probe run with sudo would take the service's replies.
-    // An abstract socket's name is a lock that needs no shared folder and ends with its process.
-    private void Claim()
-    {
-        var port = File.ResolveLinkTarget(bus.Path, returnFinalTarget: true)?.FullName ?? bus.Path;
-        _claim = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
-        _claim.Bind(new UnixDomainSocketEndPoint($"\0edgerisk-serial:{port}"));
-    }
-
-    private ChannelLostException Lost(Exception? cause) => new($"{bus} stopped working; the adapter may be unplugged", cause);
+    private ChannelLostException Lost(Exception cause) => new($"{bus} stopped working; the adapter may be unplugged", cause);
 }
