@@ -105,7 +105,7 @@ internal sealed class Circuit
         }
 
         nodes.Sort();
-        return nodes.ConvertAll(node => new Gate(node * 2));
+        return nodes.ConvertAll(Gate.Of);
 
         void Reach(Gate gate)
         {
@@ -154,6 +154,6 @@ internal sealed class Circuit
     private Gate Append(Formula formula)
     {
         _formulas.Add(formula);
-        return new Gate((_formulas.Count - 1) * 2);
+        return Gate.Of(_formulas.Count - 1);
     }
 }

@@ -14,11 +14,15 @@ internal sealed class Diagram
     /// <summary>What an operation returns when it would need more than <see cref="Budget"/> nodes. It can be repeated with a larger budget.</summary>
     public const int OverBudget = -1;
 
-    private const int FirstCapacity = 64;
+    private const int FirstCapacity = 32;
+
+    // An operation can take long without making nodes, so the budget bounds its steps too.
+    private const int StepsPerNode = 8;
 
     private Node[] _nodes = new Node[FirstCapacity];
     private int[] _buckets = new int[FirstCapacity];
     private Memo[] _memos = new Memo[FirstCapacity];
+    private long _steps;
 
     public Diagram() => _nodes[0].Level = -1;
 
@@ -28,10 +32,44 @@ internal sealed class Diagram
 
     public int Variable(int level) => Make(level, False, True);
 
-    public (int Level, int Low, int High) Split(int edge)
+    public int LevelOf(int edge) => _nodes[edge >> 1].Level;
+
+    /// <summary>Copies the nodes under some edges, numbered by rising level, and rewrites those edges to match.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (int Level, int Low, int High)[] Extract(int[] edges)
     {
-        var node = _nodes[edge >> 1];
-        return (node.Level, node.Low ^ (edge & 1), node.High ^ (edge & 1));
+        // At first a number only marks a node as needed.
+        var numbers = new int[Count];
+        Array.ForEach(edges, edge => numbers[edge >> 1] = 1);
+        var nextAtLevel = new int[edges.Max(LevelOf) + 2];
+        for (var i = Count - 1; i > 0; i--)
+        {
+            if (numbers[i] != 0)
+            {
+                numbers[_nodes[i].Low >> 1] = numbers[_nodes[i].High >> 1] = 1;
+                nextAtLevel[_nodes[i].Level + 1]++;
+            }
+        }
+
+        (numbers[0], nextAtLevel[0]) = (0, 1);
+        for (var level = 1; level < nextAtLevel.Length; level++)
+        {
+            nextAtLevel[level] += nextAtLevel[level - 1];
+        }
+
+        var copies = new (int, int, int)[nextAtLevel[^1]];
+        for (var i = 1; i < Count; i++)
+        {
+            if (numbers[i] != 0)
+            {
+                copies[numbers[i] = nextAtLevel[_nodes[i].Level]++] = (_nodes[i].Level, Renumbered(_nodes[i].Low), Renumbered(_nodes[i].High));
+            }
+        }
+
+        Array.ConvertAll(edges, Renumbered).CopyTo(edges, 0);
+        return copies;
+
+        int Renumbered(int edge) => (numbers[edge >> 1] * 2) + (edge & 1);
     }
 
     /// <summary>Passes <see cref="OverBudget"/> on, as do the other operations.</summary>
@@ -64,6 +102,11 @@ internal sealed class Diagram
         if (memo.F == f && memo.G == g)
         {
             return memo.Result;
+        }
+
+        if (++_steps > (long)Budget * StepsPerNode)
+        {
+            return OverBudget;
         }
 
         var level = Math.Max(x.Level, y.Level);
@@ -99,7 +142,9 @@ internal sealed class Diagram
         }
 
         ref var bucket = ref Bucket(level, low, high);
-        for (var i = bucket; i != 0; i = _nodes[i].Next)
+
+        // Nothing can point at the newest node yet, so a node that does is new as well.
+        for (var i = Math.Max(low, high) >> 1 == Count - 1 && Count > 1 ? 0 : bucket; i != 0; i = _nodes[i].Next)
         {
             if (_nodes[i].Low == low && _nodes[i].High == high && _nodes[i].Level == level)
             {
@@ -133,7 +178,7 @@ internal sealed class Diagram
         }
 
         var old = _memos;
-        _memos = new Memo[_nodes.Length];
+        _memos = new Memo[_nodes.Length / 2];
         foreach (var memo in old)
         {
             _memos[Hash(memo.F, memo.G, _memos.Length)] = memo;

@@ -1,68 +1,71 @@
 namespace EdgeRisk.Core.Logic;
 
-/// <summary>Turns formulas into the arithmetic of their exact probabilities.</summary>
-internal static class DiagramCompiler
+/// <summary>Turns formulas into the arithmetic of their exact probabilities: simplify, split into modules, solve each, write it out.</summary>
+internal sealed class DiagramCompiler
 {
     public const int DefaultNodeLimit = 16_000_000;
 
-    /// <summary>Returns the slot that holds each root's probability.</summary>
-    /// <exception cref="ModelTooLargeException">A diagram needs more than <paramref name="nodeLimit"/> nodes.</exception>
+    // A bow-tie is smaller than this, and costs less to solve as it stands than to simplify.
+    private const int FewestNodesToSimplify = 100;
+
+    private readonly Graph _graph;
+    private readonly TapeBuilder _tape;
+    private readonly int _nodeLimit;
+    private readonly bool[] _isModule;
+    private readonly DiagramWriter?[] _solved;
+    private int _nodesKept;
+
+    private DiagramCompiler(Graph graph, TapeBuilder tape, int nodeLimit)
+    {
+        (_graph, _tape, _nodeLimit) = (graph, tape, nodeLimit);
+        _isModule = Modules.Find(graph);
+        _solved = new DiagramWriter?[graph.Count];
+    }
+
+    /// <summary>Returns the slot that holds each root's probability. The cost does not depend on the rest of the circuit.</summary>
+    /// <exception cref="ModelTooLargeException">The diagrams need more than <paramref name="nodeLimit"/> nodes.</exception>
     public static int[] Compile(Circuit circuit, IReadOnlyList<Gate> roots, TapeBuilder tape, int nodeLimit = DefaultNodeLimit)
     {
-        var diagram = new Diagram { Budget = nodeLimit };
-        var events = new List<int>();
-        var edges = new Dictionary<int, int> { [0] = Diagram.False };
-        var slots = new Dictionary<int, int> { [Diagram.False] = tape.Zero, [Diagram.True] = tape.One };
-        return DeepStack.Run(circuit.Under(roots).Count, () => roots.Select(root => Slot(Edge(root))).ToArray());
+        var graph = new Graph(circuit, roots);
+        return DeepStack.Run(graph.Count, () =>
+            new DiagramCompiler(graph.Count < FewestNodesToSimplify ? graph : Simplifier.Simplify(graph), tape, nodeLimit).WriteRoots());
+    }
 
-        int Edge(Gate gate)
+    // Roots that are not modules overlap, so they share one diagram.
+    private int[] WriteRoots()
+    {
+        var overlapping = Array.FindAll(_graph.Roots, root => !root.IsConstant && !_isModule[root.Node]);
+        var shared = overlapping.Length == 0 ? null : Solve(new Piece(_graph, overlapping, node => _isModule[node]));
+        var next = 0;
+        return Array.ConvertAll(_graph.Roots, root => root.IsConstant || _isModule[root.Node] ? SlotOf(root) : shared!.Write(next++, negated: false));
+    }
+
+    // The negation of a module is summed from its own diagram. Taking it from 1 would lose the digits of a tiny result.
+    private int SlotOf(Gate gate)
+    {
+        var formula = _graph[gate.Node];
+        switch (formula.Kind)
         {
-            if (!edges.TryGetValue(gate.Node, out var edge))
-            {
-                edges[gate.Node] = edge = Build(circuit[gate]);
-            }
+            case GateKind.Constant:
+                return gate.IsNegated ? _tape.One : _tape.Zero;
+            case GateKind.Event:
+                return gate.IsNegated ? _tape.Complement(formula.Number) : formula.Number;
+            default:
+                var module = _solved[gate.Node] ??= Solve(new Piece(_graph, [gate.Plain], node => node != gate.Node && _isModule[node]));
+                return module.Write(0, gate.IsNegated);
+        }
+    }
 
-            return edge < 0 ? throw new ModelTooLargeException(circuit.NameOf(gate) ?? roots.Select(circuit.NameOf).FirstOrDefault(name => name is not null), nodeLimit)
-                : gate.IsNegated ? Diagram.Not(edge) : edge;
+    private DiagramWriter Solve(Piece piece)
+    {
+        var attempt = Race.Run(piece, _nodeLimit - _nodesKept);
+        if (!attempt.IsDone)
+        {
+            throw new ModelTooLargeException(_graph.NameAround(piece.Origins[attempt.Built]), _nodeLimit);
         }
 
-        int Build(Formula formula)
-        {
-            var inputs = Array.ConvertAll(formula.Inputs, Edge);
-            switch (formula.Kind)
-            {
-                case GateKind.Event:
-                    events.Add(formula.Number);
-                    return diagram.Variable(events.Count - 1);
-                case GateKind.And:
-                    return inputs.Aggregate(diagram.And);
-                case GateKind.Xor:
-                    return diagram.Xor(inputs[0], inputs[1]);
-                default:
-                    var reached = new int[formula.Number + 1];
-                    reached[0] = Diagram.True;
-                    foreach (var input in inputs)
-                    {
-                        for (var k = formula.Number; k > 0; k--)
-                        {
-                            reached[k] = diagram.Or(reached[k], diagram.And(input, reached[k - 1]));
-                        }
-                    }
-
-                    return reached[^1];
-            }
-        }
-
-        int Slot(int edge)
-        {
-            if (!slots.TryGetValue(edge, out var slot))
-            {
-                var (level, low, high) = diagram.Split(edge);
-                var p = events[level];
-                slots[edge] = slot = tape.SumOfProducts(p, Slot(high), low == Diagram.False ? tape.Zero : tape.Complement(p), Slot(low));
-            }
-
-            return slot;
-        }
+        var writer = new DiagramWriter(attempt, piece, _tape, SlotOf);
+        _nodesKept += writer.Count;
+        return writer;
     }
 }

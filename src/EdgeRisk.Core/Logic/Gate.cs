@@ -15,6 +15,8 @@ internal readonly record struct Gate(int Literal)
 
     public Gate Plain => new(Literal & ~1);
 
+    public static Gate Of(int node) => new(node * 2);
+
     public static Gate operator !(Gate gate) => new(gate.Literal ^ 1);
 
     public Gate NegatedIf(bool negate) => negate ? !this : this;

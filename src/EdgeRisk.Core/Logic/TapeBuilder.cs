@@ -6,8 +6,7 @@ internal sealed class TapeBuilder
     private readonly List<double> _initial = [];
     private readonly List<Step> _steps = [];
     private readonly Dictionary<double, int> _constants = [];
-    private readonly Dictionary<int, int> _complements = [];
-    private readonly Dictionary<(int, int), int> _products = [];
+    private readonly Dictionary<Step, int> _shared = [];
 
     public TapeBuilder()
     {
@@ -48,12 +47,7 @@ internal sealed class TapeBuilder
             return slot == Zero ? One : Zero;
         }
 
-        if (!_complements.TryGetValue(slot, out var complement))
-        {
-            _complements[slot] = complement = Append(One, One, Constant(-1), slot);
-        }
-
-        return complement;
+        return Shared(One, One, Constant(-1), slot);
     }
 
     public int Product(int a, int b)
@@ -68,26 +62,32 @@ internal sealed class TapeBuilder
             return a == One ? b : a;
         }
 
-        var key = (Math.Min(a, b), Math.Max(a, b));
-        if (!_products.TryGetValue(key, out var product))
-        {
-            _products[key] = product = Append(a, b, Zero, Zero);
-        }
-
-        return product;
+        return Shared(Math.Min(a, b), Math.Max(a, b), Zero, Zero);
     }
 
     /// <summary>a * b + c * d.</summary>
     public int SumOfProducts(int a, int b, int c, int d) =>
-        a == Zero || b == Zero ? Product(c, d) : c == Zero || d == Zero ? Product(a, b) : Append(a, b, c, d);
+        a == Zero || b == Zero ? Product(c, d) : c == Zero || d == Zero ? Product(a, b) : Shared(a, b, c, d);
 
     public Tape Build() => new([.. _initial], [.. _steps]);
 
-    private int Append(int a, int b, int c, int d)
+    /// <summary>a * b + c * d as a new step, without the search for an equal one.</summary>
+    public int Append(int a, int b, int c, int d)
     {
         // The evaluator does not check bounds, so they are checked here, once.
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(Math.Max(Math.Max((uint)a, (uint)b), Math.Max((uint)c, (uint)d)), (uint)_initial.Count, "slot");
         _steps.Add(new Step(Input(0), a, b, c, d));
         return _initial.Count - 1;
+    }
+
+    private int Shared(int a, int b, int c, int d)
+    {
+        var operands = new Step(Target: 0, a, b, c, d);
+        if (!_shared.TryGetValue(operands, out var slot))
+        {
+            _shared[operands] = slot = Append(a, b, c, d);
+        }
+
+        return slot;
     }
 }

@@ -1,0 +1,53 @@
+namespace EdgeRisk.Core.Logic;
+
+/// <summary>
+/// Builds a piece under several variable orders with a growing budget, until one finishes. Most of the work goes to
+/// the favourite, which is seldom far from the best, and to whichever challenger has come furthest.
+/// </summary>
+internal static class Race
+{
+    // An order that needs no more diagram nodes than this for each node of the piece is not worth bettering.
+    private const int NodesOfAGoodOrder = 4;
+
+    // Up to this budget a lead says little, and all orders get the same.
+    private const int EvenUntil = 16_000;
+
+    // Beyond it the rest of the field gets one part in this many.
+    private const int Lead = 8;
+
+    /// <summary>The first attempt to finish, or else the one that reached the limit.</summary>
+    public static Attempt Run(Piece piece, int nodeLimit)
+    {
+        var orders = new VariableOrders(piece);
+        var budget = Math.Min(nodeLimit, NodesOfAGoodOrder * piece.Nodes.Count);
+        var plain = new Attempt(piece, orders.FirstMetLast());
+        if (plain.Advance(budget))
+        {
+            return plain;
+        }
+
+        List<Attempt> field = [.. orders.Candidates().Select(order => new Attempt(piece, order))];
+        if (piece.Roots.Length > 1)
+        {
+            field.Add(plain);
+        }
+
+        for (; budget < nodeLimit / Lead; budget += budget / 2)
+        {
+            var challenger = field.Skip(1).MaxBy(attempt => (!attempt.IsStalled, attempt.Built));
+            foreach (var attempt in field)
+            {
+                if (attempt.Advance(attempt == field[0] || attempt == challenger ? budget : Math.Clamp(EvenUntil, budget / Lead, budget)))
+                {
+                    return attempt;
+                }
+            }
+        }
+
+        // Only one goes on, so that the field does not take the time and memory that the limit is there to save.
+        var best = field.MaxBy(attempt => attempt.Built)!;
+        field.Clear();
+        best.Advance(nodeLimit);
+        return best;
+    }
+}
