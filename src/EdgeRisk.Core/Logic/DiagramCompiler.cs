@@ -8,6 +8,9 @@ internal sealed class DiagramCompiler
     // A bow-tie is smaller than this, and costs less to solve as it stands than to simplify.
     private const int FewestNodesToSimplify = 100;
 
+    // Compiling takes about 75 bytes a node at its peak. A small controller must refuse a model before it runs out of memory.
+    private static readonly int NodesInHalfOfMemory = (int)Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 150, int.MaxValue);
+
     private readonly Graph _graph;
     private readonly TapeBuilder _tape;
     private readonly int _nodeLimit;
@@ -17,13 +20,13 @@ internal sealed class DiagramCompiler
 
     private DiagramCompiler(Graph graph, TapeBuilder tape, int nodeLimit)
     {
-        (_graph, _tape, _nodeLimit) = (graph, tape, nodeLimit);
+        (_graph, _tape, _nodeLimit) = (graph, tape, Math.Min(nodeLimit, NodesInHalfOfMemory));
         _isModule = Modules.Find(graph);
         _solved = new DiagramWriter?[graph.Count];
     }
 
     /// <summary>Returns the slot that holds each root's probability. The cost does not depend on the rest of the circuit.</summary>
-    /// <exception cref="ModelTooLargeException">The diagrams need more than <paramref name="nodeLimit"/> nodes.</exception>
+    /// <exception cref="ModelTooLargeException">The diagrams need more than <paramref name="nodeLimit"/> nodes, or than memory allows.</exception>
     public static int[] Compile(Circuit circuit, IReadOnlyList<Gate> roots, TapeBuilder tape, int nodeLimit = DefaultNodeLimit)
     {
         var graph = new Graph(circuit, roots);

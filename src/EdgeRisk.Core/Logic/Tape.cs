@@ -50,13 +50,23 @@ internal sealed class Tape(double[] initial, Step[] steps)
         fixed (double* v = values, d = derivatives)
         fixed (Step* first = steps)
         {
-            for (var step = first + steps.Length; step-- > first;)
+            // The steps of one level of a diagram have the same A and C, whose sums stay in registers until the level ends.
+            for (var step = first + steps.Length; step > first;)
             {
-                var weight = d[step->Target];
-                d[step->A] += weight * v[step->B];
-                d[step->B] += weight * v[step->A];
-                d[step->C] += weight * v[step->D];
-                d[step->D] += weight * v[step->C];
+                var (a, c) = (step[-1].A, step[-1].C);
+                var (valueOfA, valueOfC, byA, byC) = (v[a], v[c], 0.0, 0.0);
+                do
+                {
+                    step--;
+                    var (weight, ofB, ofD) = (d[step->Target], step->B, step->D);
+                    byA += weight * v[ofB];
+                    byC += weight * v[ofD];
+                    d[ofB] += weight * valueOfA;
+                    d[ofD] += weight * valueOfC;
+                }
+                while (step > first && step[-1].A == a && step[-1].C == c);
+                d[a] += byA;
+                d[c] += byC;
             }
         }
     }
