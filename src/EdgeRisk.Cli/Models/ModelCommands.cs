@@ -4,5 +4,5 @@ namespace EdgeRisk.Cli.Models;
 
 internal static class ModelCommands
 {
-    public static Command[] All => [];
+    public static Command[] All => [BenchCommand.Create()];
 }

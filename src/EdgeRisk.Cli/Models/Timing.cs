@@ -35,6 +35,14 @@ internal readonly record struct Timing(double Nanoseconds, long AllocatedBytes)
         return new Timing(rounds[rounds.Count / 2], (long)Math.Ceiling(allocated / ((double)calls * rounds.Count)));
     }
 
+    public static string Words(double nanoseconds) => nanoseconds switch
+    {
+        < 1e3 => $"{nanoseconds:0} ns",
+        < 1e6 => $"{nanoseconds / 1e3:0.0} us",
+        < 1e9 => $"{nanoseconds / 1e6:0.0} ms",
+        _ => $"{nanoseconds / 1e9:0.00} s",
+    };
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Round(Action work, int calls)
     {

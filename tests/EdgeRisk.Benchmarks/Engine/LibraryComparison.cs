@@ -1,0 +1,92 @@
+using System.Diagnostics;
+using DecisionDiagrams;
+using EdgeRisk.Cli.Models;
+using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Logic;
+using EdgeRisk.Files.OpenPsa;
+using Manager = DecisionDiagrams.DDManager<DecisionDiagrams.BDDNode>;
+
+namespace EdgeRisk.Benchmarks.Engine;
+
+/// <summary>Builds the largest module of each tree with both libraries: the same gates, in the same order, under the same variable order.</summary>
+internal static class LibraryComparison
+{
+    // The package cannot be stopped at a node count, so it only gets what is known to end soon.
+    private const int MostNodes = 3_000_000;
+
+    public static int Run(string[] files)
+    {
+        var table = new Listing("Tree", "Nodes made", "EdgeRisk", "DecisionDiagrams");
+        var (ourSum, theirSum, trees) = (0.0, 0.0, 0);
+        foreach (var file in files)
+        {
+            if (LargestModule(file) is not { } piece || Race.Run(piece, MostNodes) is not { IsDone: true } winner)
+            {
+                table.Row(Path.GetFileNameWithoutExtension(file), "left out", "", "");
+                continue;
+            }
+
+            var ours = BestOfThree(() => new Attempt(piece, winner.Order).Advance(MostNodes));
+            var theirs = BestOfThree(() => BuildWithPackage(piece, winner.Order));
+            table.Row(Path.GetFileNameWithoutExtension(file), $"{winner.Diagram.Count}", Timing.Words(ours), Timing.Words(theirs));
+            (ourSum, theirSum, trees) = (ourSum + ours, theirSum + theirs, trees + 1);
+        }
+
+        table.Row($"All {trees}", "", Timing.Words(ourSum), Timing.Words(theirSum)).Print();
+        return ExitStatus.Done;
+    }
+
+    private static Piece? LargestModule(string file)
+    {
+        var model = OpenPsaReader.Read([file]);
+        var graph = Simplifier.Simplify(new Graph(model.Circuit, [.. model.Tops.Select(top => model.Gates[top])]));
+        var isModule = Modules.Find(graph);
+        return Enumerable.Range(0, graph.Count).Where(node => isModule[node])
+            .Select(module => new Piece(graph, [Gate.Of(module)], node => node != module && isModule[node]))
+            .MaxBy(piece => piece.Nodes.Count);
+    }
+
+    private static double BestOfThree(Action build) => Enumerable.Range(0, 3).Min(_ =>
+    {
+        var clock = Stopwatch.StartNew();
+        build();
+        return clock.Elapsed.TotalNanoseconds;
+    });
+
+    private static void BuildWithPackage(Piece piece, int[] order)
+    {
+        // A small first table: the default one would cost a small tree more than its whole diagram.
+        var manager = new Manager(numNodes: 1 << 10);
+        var diagrams = new DD[piece.Nodes.Count];
+        foreach (var variable in order)
+        {
+            diagrams[variable] = manager.CreateBool().Id();
+        }
+
+        foreach (var (node, formula) in piece.Nodes.Index().Where(node => node.Item.Inputs.Length > 0))
+        {
+            var inputs = formula.Inputs.Select(input => input.IsNegated ? manager.Not(diagrams[input.Node]) : diagrams[input.Node])
+                .OrderByDescending(input => input.IsTrue() || input.IsFalse() ? int.MaxValue : manager.Variable(input)).ToArray();
+            diagrams[node] = formula.Kind switch
+            {
+                GateKind.And => inputs.Aggregate(manager.And),
+                GateKind.Xor => manager.Xor(inputs[0], inputs[1]),
+                _ => AtLeast(manager, formula.Number, inputs),
+            };
+        }
+    }
+
+    private static DD AtLeast(Manager manager, int k, DD[] inputs)
+    {
+        DD[] reached = [manager.True(), .. Enumerable.Repeat(manager.False(), k)];
+        for (var i = 0; i < inputs.Length; i++)
+        {
+            for (var j = Math.Min(k, i + 1); j >= Math.Max(1, k - (inputs.Length - 1 - i)); j--)
+            {
+                reached[j] = manager.Or(reached[j], manager.And(inputs[i], reached[j - 1]));
+            }
+        }
+
+        return reached[k];
+    }
+}

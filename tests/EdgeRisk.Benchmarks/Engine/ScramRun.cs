@@ -1,0 +1,58 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Xml.Linq;
+using EdgeRisk.Core.Words;
+
+namespace EdgeRisk.Benchmarks.Engine;
+
+/// <summary>One run of the installed SCRAM.</summary>
+/// <param name="PassNs">Its own figure for one probability pass over the finished diagram.</param>
+internal sealed record ScramRun(TimeSpan Whole, double Probability, double PassNs)
+{
+    public static readonly TimeSpan Patience = TimeSpan.FromSeconds(40);
+
+    /// <summary>Null when it fails or runs out of time. Limiting the order skips the cut sets and leaves the probability exact.</summary>
+    public static ScramRun? Of(string file)
+    {
+        if (Run("--bdd", "--probability", "true", "-l", "1", file) is not var (whole, output))
+        {
+            return null;
+        }
+
+        var report = XDocument.Parse(output);
+        return new ScramRun(
+            whole,
+            (double)report.Descendants("sum-of-products").First().Attribute("probability")!,
+            (double)report.Descendants("calculation-time").First().Element("probability")! * 1e9);
+    }
+
+    /// <summary>What the process takes to start and do nothing: the median of nine runs.</summary>
+    public static TimeSpan StartUp() =>
+        Enumerable.Range(0, 9).Select(_ => Run("--version")?.Whole ?? throw new FailureException("'scram --version' fails")).Order().ElementAt(4);
+
+    private static (TimeSpan Whole, string Output)? Run(params string[] arguments)
+    {
+        var clock = Stopwatch.StartNew();
+        using var process = Start(arguments);
+        var output = process.StandardOutput.ReadToEndAsync();
+        if (!process.WaitForExit(Patience))
+        {
+            process.Kill();
+            process.WaitForExit();
+        }
+
+        return process.ExitCode == 0 ? (clock.Elapsed, output.Result) : null;
+    }
+
+    private static Process Start(string[] arguments)
+    {
+        try
+        {
+            return Process.Start(new ProcessStartInfo("scram", arguments) { RedirectStandardOutput = true })!;
+        }
+        catch (Win32Exception error)
+        {
+            throw new FailureException("cannot run scram; install it with 'apt install scram'", error);
+        }
+    }
+}
