@@ -13,7 +13,7 @@ internal sealed class JournalAccess(string data) : IDisposable
     private readonly ServiceClient _service = new(data);
     private long? _stuckSince;
 
-    public OfflineJournal File { get; } = new(data);
+    public OfflineJournal File { get; private set; } = new(data);
 
     public bool HasFile
     {
@@ -42,7 +42,15 @@ internal sealed class JournalAccess(string data) : IDisposable
         Refusal = null;
         try
         {
-            return await _service.OpenAsync(route, cancel);
+            var response = await _service.OpenAsync(route, cancel);
+            if (File.Damage is not null)
+            {
+                // The service has recovered the journal, so the temporary copy is out of date.
+                File.Dispose();
+                File = new OfflineJournal(data);
+            }
+
+            return response;
         }
         catch (FailureException error)
         {

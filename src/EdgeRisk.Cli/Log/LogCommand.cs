@@ -51,6 +51,11 @@ internal static class LogCommand
                 Screen.Message($"these are the last {Screenful}; see more with --since, --last or --all");
             }
 
+            if (feed.Damage is { } damage)
+            {
+                Screen.Message($"{damage}. The service sets it aside and recovers it when it starts");
+            }
+
             if (follow)
             {
                 await feed.FollowAsync(query, show, Flush, output.Stop);
@@ -73,13 +78,7 @@ internal static class LogCommand
             }
         }
 
-        if (feed.Damage is { } damage)
-        {
-            Screen.Message($"{damage}. The service sets it aside and recovers it when it starts");
-            return ExitStatus.Failed;
-        }
-
-        return ExitStatus.Done;
+        return feed.Damage is null ? ExitStatus.Done : ExitStatus.Failed;
     }
 
     /// <summary>Whether older entries were left out.</summary>

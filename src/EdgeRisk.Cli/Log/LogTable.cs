@@ -29,7 +29,7 @@ internal sealed class LogTable(TextWriter plain)
             IsEmpty = false;
         }
 
-        var frequency = entry.Frequency is { } value ? $" [{Figures.Frequency(value)}]" : "";
+        var frequency = entry.Frequency is { } value ? $" (frequency {Figures.Frequency(value)})" : "";
         var by = entry.By is null ? "" : $" (by {entry.By})";
         _rows.Add([Cell.Dim($"{entry.Seq}"), $"{entry.Time.ToLocalTime():yyyy-MM-dd HH:mm:ss}", entry.Kind, entry.Subject, Change(entry), $"{entry.Cause}{frequency}{by}".TrimStart()]);
         if (_rows.Count == RowsAlignedAtOnce)
@@ -45,9 +45,12 @@ internal sealed class LogTable(TextWriter plain)
             _widths[column] = Math.Max(_widths[column], Math.Min(WidestColumn, _rows.Max(row => Width(row[column]))));
         }
 
+        // On a narrow terminal only the number and the time stay aligned, so that a row still fits on its line.
+        var narrow = !Console.IsOutputRedirected && _widths.Sum() + (Gap * (_widths.Length - 1)) >= Screen.Out.Profile.Width;
+        int[] widths = narrow ? [_widths[0], _widths[1], 0, 0, 0] : _widths;
         foreach (var row in _rows)
         {
-            Cell[] columns = [.. _widths.SelectMany((width, column) => new Cell[] { row[column], new string(' ', Gap + Math.Max(0, width - Width(row[column]))) })];
+            Cell[] columns = [.. widths.SelectMany((width, column) => new Cell[] { row[column], new string(' ', Gap + Math.Max(0, width - Width(row[column]))) })];
             if (Console.IsOutputRedirected)
             {
                 plain.WriteLine(string.Concat(columns.Append(row[^1]).Select(cell => cell.Text)).TrimEnd());

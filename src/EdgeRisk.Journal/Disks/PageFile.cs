@@ -3,14 +3,16 @@ using Microsoft.Win32.SafeHandles;
 namespace EdgeRisk.Journal.Disks;
 
 /// <summary>
-/// The unbuffered stream that LiteDB is given instead of a file name. LiteDB writes even when it only reads, and on its way
-/// out of an error, so a stream that is not <see cref="Writable"/> lets those writes fall away.
+/// The unbuffered stream that LiteDB is given instead of a file name. LiteDB uses it one whole page at a time. It writes even when
+/// it only reads, and on its way out of an error, so a stream that is not <see cref="Writable"/> lets those writes fall away.
 /// </summary>
 /// <param name="file">Null for a file that does not exist, which reads as empty.</param>
-/// <param name="syncOnFlush">For the data file: a checkpoint flushes it just before it empties the write-ahead log.</param>
-internal sealed class PageFile(SafeFileHandle? file, Disk disk, bool syncOnFlush) : Stream
+/// <param name="isLog">The write-ahead log, as against the data file.</param>
+internal sealed class PageFile(SafeFileHandle? file, Disk disk, bool isLog) : Stream
 {
     public const int PageSize = 8192;
+
+    private readonly byte[] _sealed = new byte[PageSize];
 
     // Half a page is what a full disk or a power cut left of a write that never counted.
     private long _length = file is null ? 0 : RandomAccess.GetLength(file) / PageSize * PageSize;
@@ -30,6 +32,7 @@ internal sealed class PageFile(SafeFileHandle? file, Disk disk, bool syncOnFlush
 
     public override long Position { get; set; }
 
+    /// <summary>The bytes as they are, sound or not.</summary>
     public void ReadAt(Span<byte> bytes, long offset)
     {
         if (offset + bytes.Length > _length || RandomAccess.Read(file!, bytes, offset) != bytes.Length)
@@ -41,6 +44,11 @@ internal sealed class PageFile(SafeFileHandle? file, Disk disk, bool syncOnFlush
     public override int Read(byte[] buffer, int offset, int count)
     {
         ReadAt(buffer.AsSpan(offset, count), Position);
+        if (!PageSeal.Holds(buffer.AsSpan(offset, count), isLog))
+        {
+            throw new InvalidDataException($"page {Position / PageSize} fails its checksum");
+        }
+
         Position += count;
         return count;
     }
@@ -49,7 +57,9 @@ internal sealed class PageFile(SafeFileHandle? file, Disk disk, bool syncOnFlush
     {
         Change(() =>
         {
-            disk.Write(file!, buffer.AsSpan(offset, count), Position);
+            buffer.AsSpan(offset, count).CopyTo(_sealed);
+            PageSeal.Apply(_sealed, isLog);
+            disk.Write(file!, _sealed, Position);
             _length = Math.Max(_length, Position + count);
         });
         Position += count;
@@ -65,7 +75,8 @@ internal sealed class PageFile(SafeFileHandle? file, Disk disk, bool syncOnFlush
 
     public override void Flush()
     {
-        if (syncOnFlush)
+        // A checkpoint flushes the data file just before it empties the log. The log is synced by the writer, after a commit.
+        if (!isLog)
         {
             Sync();
         }

@@ -35,7 +35,7 @@ internal sealed class Salvage : IDisposable
 
     public IReadOnlyDictionary<string, string> Values => _values.Values.Where(stored => stored.Value is not null).ToDictionary(stored => stored.Key, stored => stored.Value!);
 
-    public IEnumerable<long> NewestFirst => _entries.Keys.Where(seq => seq >= (Head?.First ?? 1)).OrderDescending();
+    public IEnumerable<long> NewestFirst => _entries.Keys.Where(seq => seq >= (Head?.First ?? 1) && seq <= Last).OrderDescending();
 
     // In BSON, a document's length is followed by its first field, which is its id as a 64-bit number.
     private static ReadOnlySpan<byte> IdField => "\u0012_id\0"u8;
@@ -58,6 +58,17 @@ internal sealed class Salvage : IDisposable
         {
             salvage.Dispose();
             throw;
+        }
+    }
+
+    /// <summary>A service that meets damage while it runs knows the head and the values for sure.</summary>
+    public void Confirm(Head head, IReadOnlyDictionary<string, string> values)
+    {
+        (Head, Last, EndIsKnown) = (head, head.Last, true);
+        _values.Clear();
+        foreach (var (key, value) in values)
+        {
+            _values[key] = new StoredValue(key, value, head.Commit);
         }
     }
 
@@ -107,7 +118,7 @@ internal sealed class Salvage : IDisposable
         try
         {
             using var log = File.Exists(paths.Log) ? Disk.Real.Open(paths.Log, writable: false) : null;
-            WriteAheadLog.Read(new PageFile(log, Disk.Real, syncOnFlush: false), _files.Sum(RandomAccess.GetLength));
+            WriteAheadLog.Read(new PageFile(log, Disk.Real, isLog: true), _files.Sum(RandomAccess.GetLength));
             EndIsKnown = Head?.Last == Last;
             _database = new Database(paths, Disk.Real, writable: false);
             _database.Load();

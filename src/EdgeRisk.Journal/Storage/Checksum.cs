@@ -4,7 +4,7 @@ using LiteDB;
 
 namespace EdgeRisk.Journal.Storage;
 
-/// <summary>LiteDB has no checksums, and a worn SD card changes bits without an error. Each record therefore carries its own.</summary>
+/// <summary>Each record carries a checksum of its own, by which a recovery tells the sound ones on a damaged page.</summary>
 internal static class Checksum
 {
     private const string Field = "crc";

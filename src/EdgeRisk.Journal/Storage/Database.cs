@@ -28,7 +28,7 @@ internal sealed class Database : IDisposable
         {
             _dataFile = writable || File.Exists(paths.Data) ? disk.Open(paths.Data, writable) : null;
             _logFile = writable || File.Exists(paths.Log) ? disk.Open(paths.Log, writable) : null;
-            (_data, _log) = (new PageFile(_dataFile, disk, syncOnFlush: true), new PageFile(_logFile, disk, syncOnFlush: false));
+            (_data, _log) = (new PageFile(_dataFile, disk, isLog: false), new PageFile(_logFile, disk, isLog: true));
         }
         catch
         {

@@ -11,21 +11,23 @@ internal sealed record WriteAheadLog(long Length, IReadOnlyDictionary<long, long
     private const int HeaderSize = 32;
     private const int TypeAt = 4;
     private const int LastType = 4;
-    private const int TransactionAt = 14;
     private const int EndsCommitAt = 18;
 
     public static WriteAheadLog Read(PageFile log, long dataLength)
     {
         var (pages, open) = (new Dictionary<long, long>(), new List<(long Page, long Offset)>());
         var (length, blank) = (0L, false);
-        Span<byte> header = stackalloc byte[HeaderSize];
+        var bytes = new byte[PageFile.PageSize];
         for (var offset = 0L; offset < log.Length; offset += PageFile.PageSize)
         {
-            log.ReadAt(header, offset);
+            log.ReadAt(bytes, offset);
+            var header = bytes.AsSpan(0, HeaderSize);
             long page = BinaryPrimitives.ReadUInt32LittleEndian(header);
             // Blank pages at the end are a write that a power cut interrupted. Before a commit's end they are a hole in it.
-            blank |= !header.ContainsAnyExcept((byte)0);
-            if (header[TypeAt] > LastType || header[EndsCommitAt] > (blank ? 0 : 1) || page * PageFile.PageSize > dataLength + log.Length)
+            var written = header.ContainsAnyExcept((byte)0);
+            blank |= !written;
+            if ((written && !PageSeal.Holds(bytes, inLog: true))
+                || header[TypeAt] > LastType || header[EndsCommitAt] > (blank ? 0 : 1) || page * PageFile.PageSize > dataLength + log.Length)
             {
                 throw new DamageException($"page {offset / PageFile.PageSize} of the write-ahead log is not sound");
             }
@@ -47,8 +49,8 @@ internal sealed record WriteAheadLog(long Length, IReadOnlyDictionary<long, long
     {
         var bytes = new byte[PageFile.PageSize];
         log.ReadAt(bytes, Pages[page]);
-        BinaryPrimitives.WriteUInt32LittleEndian(bytes.AsSpan(TransactionAt), uint.MaxValue);
         bytes[EndsCommitAt] = 0;
+        PageSeal.Apply(bytes, inLog: false);
         return bytes;
     }
 }

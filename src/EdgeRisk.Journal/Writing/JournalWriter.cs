@@ -11,6 +11,7 @@ internal sealed class JournalWriter(Opener opener, SharedFile shared, Backlog ba
 {
     private readonly Upkeep _upkeep = new(shared);
     private JournalFile? _file;
+    private Head? _synced;
     private Dictionary<string, string> _values = [];
     private (TimeSpan Running, long Timestamp)? _start;
 
@@ -110,7 +111,7 @@ internal sealed class JournalWriter(Opener opener, SharedFile shared, Backlog ba
         }
 
         shared.Replace(_file);
-        synced(_file.Head);
+        synced(_synced = _file.Head);
         return _file;
     }
 
@@ -119,6 +120,7 @@ internal sealed class JournalWriter(Opener opener, SharedFile shared, Backlog ba
         var changed = batch.Values.Where(value => _values.GetValueOrDefault(value.Key) != value.Value).ToDictionary();
         if (batch.Entries.Count > 0 || changed.Count > 0)
         {
+            RequireFiles(file);
             var running = Running;
             batch.Commit = file.Head.Commit + 1;
             lock (shared.Gate)
@@ -142,8 +144,18 @@ internal sealed class JournalWriter(Opener opener, SharedFile shared, Backlog ba
             }
         }
 
-        synced(file.Head);
+        synced(_synced = file.Head);
         backlog.Done();
+    }
+
+    // Writes to a deleted file succeed, and are gone when it is closed.
+    private void RequireFiles(JournalFile file)
+    {
+        if (!File.Exists(file.Database.Paths.Data) || !File.Exists(file.Database.Paths.Log))
+        {
+            Finish();
+            throw new DamageException("a file of it was moved or deleted while in use");
+        }
     }
 
     private void Recover(DamageException damage, Retention retention)
@@ -154,7 +166,7 @@ internal sealed class JournalWriter(Opener opener, SharedFile shared, Backlog ba
             throw damage;
         }
 
-        opener.Recover(damage, retention);
+        opener.Recover(damage, retention, _synced is null ? null : (_synced, _values));
         backlog.Oldest()?.Commit = null;
         lock (shared.Gate)
         {

@@ -62,7 +62,8 @@ internal sealed class Opener(
         }
     }
 
-    public void Recover(DamageException damage, Retention retention)
+    /// <param name="known">What this run had last written, if it had the journal open.</param>
+    public void Recover(DamageException damage, Retention retention, (Head Head, IReadOnlyDictionary<string, string> Values)? known)
     {
         if (_replacement.Finish())
         {
@@ -70,9 +71,15 @@ internal sealed class Opener(
         }
 
         using var salvage = Salvage.Scan(paths);
+        if (known is var (knownHead, values))
+        {
+            salvage.Confirm(knownHead, values);
+        }
+
         var head = Rebuild.HeadFor(salvage, _newId);
         found(head, salvage.Values);
         var aside = _replacement.NameAside();
+        var kept = paths.Exist ? $" and is kept in {aside}" : "";
         _replacement.Install(() =>
         {
             // Room for new entries comes before old ones, which stay in the damaged file.
@@ -80,7 +87,7 @@ internal sealed class Opener(
             var (file, account) = Rebuild.Into(_replacement.Draft, disk, salvage, head, room);
             try
             {
-                var entry = note("recovered", $"the journal was damaged ({damage.Message}) and is kept in {aside}; {account}") with { Seq = head.Last + 1 };
+                var entry = note("recovered", $"the journal was damaged ({damage.Message}){kept}; {account}") with { Seq = head.Last + 1 };
                 file.Append([new StoredEntry(entry, file.Head.Running)], new Dictionary<string, string?>(), file.Head.Running);
                 return file;
             }

@@ -41,7 +41,7 @@ public sealed class BadDiskTests : IDisposable
 
         _plant.Start();
         _plant.SetRed(true);
-        Eventually.Passes(() => Assert.Contains("cannot be written: Read-only file system", _plant.Service!.Output + _plant.Service.Error));
+        Eventually.Passes(() => Assert.Contains("cannot be written: Read-only file system", _plant.Said));
         _plant.SetRed(false);
         Assert.DoesNotContain("red", _plant.Story());
 

@@ -10,7 +10,7 @@ public sealed class KillTests(ITestOutputHelper output)
     public void Nothing_that_was_shown_is_lost_when_the_service_is_killed_in_a_storm()
     {
         var kills = int.Parse(Environment.GetEnvironmentVariable("EDGERISK_KILLS") ?? "3");
-        var (random, shown) = (new Random(9), new List<JsonNode>());
+        var (random, shown, started) = (new Random(9), new List<JsonNode>(), 0);
         using var plant = new LoggingPlant();
         plant.Storm();
         plant.Start();
@@ -18,8 +18,10 @@ public sealed class KillTests(ITestOutputHelper output)
         using var follower = plant.Launch("log", "--follow", "--json");
         for (var kill = 1; kill <= kills; kill++)
         {
-            Eventually.True(() => follower.Output.Split("\"to\":\"started\"") is var runs && runs.Length > kill && runs[^1].Contains("\"zone\""), "this run's transitions");
-            using var reader = plant.Launch("log", "--last", "2000", "--json");
+            var before = started;
+            Eventually.True(() => (started = (int)plant.Run("log", "--to", "started", "--last", "1", "--json").JsonLines[0]["seq"]!) > before, "this run logs");
+            Eventually.True(() => plant.Said.Contains("tank-1/fire"), "the storm reaches it");
+            using var reader = plant.Launch("log", "--last", "500", "--json");
             Thread.Sleep(random.Next(700));
             plant.Kill();
             if (kill < kills)

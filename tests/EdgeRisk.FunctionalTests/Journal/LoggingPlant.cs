@@ -52,6 +52,9 @@ internal sealed class LoggingPlant : IDisposable
 
     public ChildProcess? Service { get; private set; }
 
+    /// <summary>The running service's system log.</summary>
+    public string Said => Service!.Output + Service.Error;
+
     public IReadOnlyList<JsonNode> Log => Run("log", "--json").JsonLines;
 
     public string Faults => string.Join('\n', Run("status", "--json").Json["alarms"]!.AsArray()
@@ -77,7 +80,7 @@ internal sealed class LoggingPlant : IDisposable
     public void Start()
     {
         var service = Service = LaunchService();
-        Eventually.True(() => service.HasExited || (service.Output + service.Error).Contains("started"), "the service starts");
+        Eventually.True(() => service.HasExited || Said.Contains("started"), "the service starts");
         Assert.False(service.HasExited, service.Error);
     }
 

@@ -92,6 +92,7 @@ public sealed class LiveJournalTests : IDisposable
         _rig.Close();
         using (var database = new LiteDB.LiteDatabase(_rig.DataFile) { UserVersion = 2 })
         {
+            Assert.Equal("tank/fire-1", database.GetCollection("entries").FindById(1L)["subject"].AsString);
             database.Checkpoint();
         }
 

@@ -87,6 +87,23 @@ public sealed class RecoveryTests : IDisposable
         Assert.Equal(Entries(1, 12), _rig.All);
     }
 
+    [Theory]
+    [InlineData("journal.db", 0)]
+    [InlineData("journal-log.db", 10)]
+    public void A_file_deleted_while_in_use_is_logged_and_the_sequence_and_values_go_on(string name, int left)
+    {
+        _rig.Live.Remember("override", "foam");
+        _rig.Write(1, 10);
+        File.Delete(_rig.Folder[name]);
+
+        _rig.Write(12, 12);
+        _rig.Crash();
+
+        Assert.Equal([.. Entries(1, left), Entry(12)], _rig.All.Where(entry => entry.Seq != 11));
+        Assert.EndsWith($"lost: {10 - left}", _rig.All[^2].Cause);
+        Assert.Equal("foam", _rig.Remembered["override"]);
+    }
+
     [Fact]
     public void A_recovery_that_was_cut_short_is_finished_at_the_next_start()
     {
@@ -127,7 +144,7 @@ public sealed class RecoveryTests : IDisposable
             File.Copy(_rig.DataFile, copy.DataFile);
             File.Copy(_rig.LogFile, copy.LogFile);
             // Page headers and slot tables, which steer LiteDB, are hit as often as the records between them.
-            Spoil(copy.DataFile, bytes =>
+            Spoil(seed % 3 == 0 ? copy.LogFile : copy.DataFile, bytes =>
             {
                 var at = (random.Next(bytes.Length / Page) * Page) + random.GetItems([random.Next(32), Page - 1 - random.Next(64), random.Next(Page)], 1)[0];
                 random.NextBytes(bytes.AsSpan(at, Math.Min(bytes.Length - at, random.GetItems([1, 4, 512], 1)[0])));

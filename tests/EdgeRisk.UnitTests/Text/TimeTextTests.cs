@@ -34,6 +34,7 @@ public sealed class TimeTextTests
     [InlineData("2026-03-04 24:30", "not a date")]
     [InlineData("2026-03-04 13:00 PM", "not a date")]
     [InlineData("2026-03-04 13:00 +14:05", "not a date")]
+    [InlineData("26-03-14", "not a date")]
     [InlineData("46085.5", "not a date")]
     [InlineData("2026-03-29 02:30", "does not exist")]
     [InlineData("2026-10-25 02:30", "occurs twice")]
