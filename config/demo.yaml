@@ -174,3 +174,50 @@ bowties:
       barrier: deluge
       works: {scenario: knocked-down-cloud, class: C2}
       fails: {scenario: toxic-cloud, class: C4}
+
+# Positions are metres east and north of the gate. Fires and blasts spread along the links, and the
+# stripping column, which has a height, can fall on what lies within its reach.
+domino:
+  items:
+    T-310:
+      name: Ethylene oxide storage
+      position: {x: 60, y: 40}
+      diameter-m: 12
+      scenarios: [large-breach/pool-vce, large-breach/jet-vce]
+      barriers: [deluge]
+    T-305:
+      name: Ammonia vessel
+      position: {x: 96, y: 46}
+      diameter-m: 8
+      feeds: ammonia-rupture
+      barriers: [deluge]
+    P-311:
+      name: Transfer pump
+      position: {x: 44, y: 24}
+      diameter-m: 3
+      scenarios: [pump-leak/jet-fire]
+      feeds: pump-leak
+    bay:
+      name: Unloading bay
+      position: {x: 18, y: 16}
+      diameter-m: 10
+      scenarios: [hose-rupture/jet-fire]
+      feeds: hose-rupture
+    C-320:
+      name: Stripping column
+      position: {x: 82, y: 22}
+      diameter-m: 2.5
+      height-m: 26
+      frequency: 2.0e-6
+  links:
+    - {from: P-311, to: T-310, fire: jet, radiation-kw-m2: 60, duration: 15m}
+    - {from: P-311, to: bay, fire: jet, radiation-kw-m2: 45, duration: 15m}
+    - {from: bay, to: P-311, fire: jet, radiation-kw-m2: 50, duration: 10m, impingement: 0.1}
+    - {from: bay, to: T-310, fire: jet, radiation-kw-m2: 38, duration: 10m}
+    - {from: T-310, to: P-311, probability: 0.6}
+    - {from: T-310, to: C-320, probability: 0.2}
+    - {from: T-310, to: T-305, probability: 0.3}
+  earthquakes:
+    earthquake:
+      frequency: 1.0e-4
+      damage: {C-320: 0.05, P-311: 0.01, bay: 0.02}

@@ -4,5 +4,5 @@ namespace EdgeRisk.Cli.Cascades;
 
 internal static class CascadeCommands
 {
-    public static Command[] All => [];
+    public static Command[] All => [CascadesCommand.Create()];
 }

@@ -24,6 +24,7 @@ internal static class CheckCommand
         Screen.Warnings(site.Warnings);
         Screen.Line(
             $"{path} is sound: {Figures.Count(site.BowTies.Count, "bow-tie")}, {Figures.Count(program.Scenarios.Length, "scenario")}, "
+            + (site.Domino.Items.Count == 0 ? "" : $"{Figures.Count(site.Domino.Items.Count, "domino item")}, ")
             + $"{Figures.Count(site.Barriers.Count, "barrier")}, {Figures.Count(site.Wiring.Signals.Count, "signal")}. By design the site is ",
             Cell.Of(Evaluation.Of(program, program.DesignFactors()).Zone),
             ".");

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EdgeRisk.Cli.Cascades;
 using EdgeRisk.Cli.Models;
 using EdgeRisk.Cli.Terminal;
 using EdgeRisk.Core.Operating;
@@ -46,6 +47,7 @@ internal static class EvaluateCommand
         else
         {
             Print(evaluation, settings);
+            CascadeTables.Raised(program.Cascade.Raised);
         }
 
         return ExitStatus.Done;
@@ -69,6 +71,7 @@ internal static class EvaluateCommand
         }
 
         scenarios.Print();
+        CascadeTables.Items(evaluation.Domino);
         Screen.Line($"{Figures.Count(evaluation.Scenarios.Count(scenario => scenario.Reference), "reference scenario")} (yellow or red).");
     }
 }

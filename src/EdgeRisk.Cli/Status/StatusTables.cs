@@ -1,3 +1,4 @@
+using EdgeRisk.Cli.Cascades;
 using EdgeRisk.Cli.Terminal;
 using EdgeRisk.Core.Alarms;
 using EdgeRisk.Core.Barriers;
@@ -27,6 +28,7 @@ internal sealed class StatusTables(SiteStatus status, int mostRows)
         Barriers();
         Conditions();
         Scenarios();
+        CascadeTables.Items(Shown(status.Domino, item => item.Total > item.DesignTotal || item.Assumed || item.GivenRelease.Count > 0));
         Detectors();
         Devices();
         Signals();

@@ -1,3 +1,4 @@
+using EdgeRisk.Core.Cascades;
 using EdgeRisk.Core.Model;
 using EdgeRisk.Core.Zones;
 
@@ -5,7 +6,11 @@ namespace EdgeRisk.Core.Compilation;
 
 /// <param name="Slot">Holds the critical event's frequency.</param>
 /// <param name="Release">The factor that says it has happened, when detectors watch for it.</param>
-internal sealed record CompiledBowTie(BowTie Model, int Slot, int? Release, IReadOnlyList<CompiledCause> Causes, IReadOnlyList<CompiledScenario> Scenarios);
+internal sealed record CompiledBowTie(BowTie Model, int Slot, int? Release, IReadOnlyList<CompiledCause> Causes, IReadOnlyList<CompiledScenario> Scenarios)
+{
+    /// <summary>Set when a domino item feeds it.</summary>
+    public CascadeCause? Cascade { get; init; }
+}
 
 /// <param name="Factor">Holds the initiating event's frequency.</param>
 /// <param name="PassSlot">Holds the probability that it reaches the critical event.</param>

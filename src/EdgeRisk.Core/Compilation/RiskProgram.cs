@@ -1,3 +1,4 @@
+using EdgeRisk.Core.Cascades;
 using EdgeRisk.Core.Logic;
 using EdgeRisk.Core.Model;
 using EdgeRisk.Core.Words;
@@ -26,6 +27,8 @@ internal sealed class RiskProgram
     public required CompiledBowTie[] BowTies { get; init; }
 
     public required CompiledScenario[] Scenarios { get; init; }
+
+    public CompiledCascade Cascade { get; init; } = CompiledCascade.None;
 
     /// <summary>Every slot of the tape with nothing impaired.</summary>
     public required IReadOnlyList<double> DesignValues { get; init; }

@@ -1,3 +1,5 @@
+using EdgeRisk.Core.Cascades;
+using EdgeRisk.Core.Cascades.Compiling;
 using EdgeRisk.Core.Model;
 
 namespace EdgeRisk.Core.Compilation;
@@ -5,13 +7,14 @@ namespace EdgeRisk.Core.Compilation;
 /// <summary>Turns a checked site into flat arrays, once.</summary>
 internal static class SiteCompiler
 {
-    public static RiskProgram Compile(Site site)
+    public static RiskProgram Compile(Site site, Budget? cascadeBudget = null)
     {
         var signals = new SignalIndex(site);
         var events = new SiteEvents(site, signals);
         var watched = site.Detectors.Select(group => group.Release).ToHashSet();
         var compiler = new BowTieCompiler(events);
         CompiledBowTie[] bowTies = [.. site.BowTies.Select((bowTie, number) => compiler.Compile(bowTie, number, watched.Contains(bowTie.Id)))];
+        var cascade = site.Domino.Items.Count == 0 ? CompiledCascade.None : CascadeCompiler.Compile(site, events, bowTies, cascadeBudget ?? Budget.Usual);
         int[] effective =
         [
             .. site.Barriers.Select((barrier, number) =>
@@ -31,6 +34,7 @@ internal static class SiteCompiler
             EffectivePfdSlots = effective,
             BowTies = bowTies,
             Scenarios = [.. bowTies.SelectMany(bowTie => bowTie.Scenarios)],
+            Cascade = cascade,
             DesignValues = design,
             BarrierNumbers = site.Barriers.Index().ToDictionary(barrier => barrier.Item.Id, barrier => barrier.Index),
         };

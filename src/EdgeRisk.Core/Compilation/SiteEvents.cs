@@ -43,6 +43,8 @@ internal sealed class SiteEvents
         return failure;
     }
 
+    public Gate FailsByItself(string barrier) => _barriers[barrier].Own;
+
     public Gate Happens(Chance chance)
     {
         if (chance is not FixedChance number)

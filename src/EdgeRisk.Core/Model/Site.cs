@@ -1,4 +1,5 @@
 using EdgeRisk.Core.Alarms;
+using EdgeRisk.Core.Cascades;
 using EdgeRisk.Core.Detectors;
 using EdgeRisk.Core.Interfaces;
 using EdgeRisk.Core.Log;
@@ -31,6 +32,8 @@ internal sealed record Site(string Name, RiskMatrix Matrix)
     public IReadOnlyList<Condition> Conditions { get; init; } = [];
 
     public IReadOnlyList<BowTie> BowTies { get; init; } = [];
+
+    public Domino Domino { get; init; } = Domino.None;
 
     public AlarmPolicy Alarms { get; init; } = new();
 

@@ -1,10 +1,12 @@
+using EdgeRisk.Core.Cascades.Reporting;
 using EdgeRisk.Core.Compilation;
 using EdgeRisk.Core.Zones;
 
 namespace EdgeRisk.Core.Status;
 
 /// <summary>A site's figures for given values of its factors, with no devices: the JSON of <c>evaluate</c>.</summary>
-internal sealed record Evaluation(string Site, Zone Zone, IReadOnlyList<Evaluation.BowTie> Bowties, IReadOnlyList<Evaluation.Scenario> Scenarios)
+internal sealed record Evaluation(
+    string Site, Zone Zone, IReadOnlyList<Evaluation.BowTie> Bowties, IReadOnlyList<Evaluation.Scenario> Scenarios, IReadOnlyList<DominoStatus> Domino)
 {
     public static Evaluation Of(RiskProgram program, IReadOnlyList<double> factors)
     {
@@ -14,7 +16,8 @@ internal sealed record Evaluation(string Site, Zone Zone, IReadOnlyList<Evaluati
             program.Site.Name,
             scenarios.Select(scenario => scenario.Zone).DefaultIfEmpty(Zone.Green).Max(),
             [.. program.BowTies.Select(bowTie => new BowTie(bowTie.Model.Id, bowTie.Model.Name, values[bowTie.Slot]))],
-            scenarios);
+            scenarios,
+            DominoStatus.Of(program, values));
     }
 
     internal sealed record BowTie(string Id, string? Name, double Frequency);

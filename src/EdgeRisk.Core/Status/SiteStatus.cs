@@ -1,5 +1,6 @@
 using EdgeRisk.Core.Alarms;
 using EdgeRisk.Core.Barriers;
+using EdgeRisk.Core.Cascades.Reporting;
 using EdgeRisk.Core.Detectors;
 using EdgeRisk.Core.Signals;
 using EdgeRisk.Core.Zones;
@@ -18,6 +19,8 @@ internal sealed record SiteStatus(string Site, string SiteHash, DateTimeOffset T
     public required IReadOnlyList<BowTieStatus> Bowties { get; init; }
 
     public required IReadOnlyList<ScenarioStatus> Scenarios { get; init; }
+
+    public IReadOnlyList<DominoStatus> Domino { get; init; } = [];
 
     public required IReadOnlyList<BarrierStatus> Barriers { get; init; }
 

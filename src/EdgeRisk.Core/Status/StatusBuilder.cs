@@ -1,4 +1,5 @@
 using EdgeRisk.Core.Alarms;
+using EdgeRisk.Core.Cascades.Reporting;
 using EdgeRisk.Core.Compilation;
 using EdgeRisk.Core.Narration;
 using EdgeRisk.Core.Rules;
@@ -28,7 +29,7 @@ internal sealed class StatusBuilder
     public static SiteStatus Describe(ScanState state) => new StatusBuilder(state.Zone == Zone.Starting ? Undecided(state) : state).Build();
 
     // No rule has been decided yet, and barriers must not look healthy for it.
-    private static ScanState Undecided(ScanState starting)
+    public static ScanState Undecided(ScanState starting)
     {
         var state = starting.Clone();
         Array.Fill(state.Rules, RuleState.Undecided);
@@ -55,6 +56,7 @@ internal sealed class StatusBuilder
             Outputs = new OutputStatus(_state.Demand.HasFlag(Annunciators.Horn), _state.Demand.HasFlag(Annunciators.Beacon), _state.Demand.HasFlag(Annunciators.Fault)),
             Bowties = [.. _program.BowTies.Select((bowTie, number) => BowTie(bowTie, zones[number]))],
             Scenarios = scenarios,
+            Domino = [.. DominoStatus.Of(_program, _values, factor => _unknown[factor]).Select(item => Live ? item : item.Starting())],
             Barriers = [.. site.Barriers.Select((_, number) => barriers.Of(number))],
             Conditions = [.. _program.Factors.Index().Where(f => f.Item is { Kind: FactorKind.Condition } or { Kind: FactorKind.Initiator, RuleCount: > 0 }).Select(f => Condition(f.Index))],
             Detectors = [.. site.Detectors.Select((_, number) => Detectors(number))],

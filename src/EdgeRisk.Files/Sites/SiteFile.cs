@@ -1,6 +1,8 @@
+using EdgeRisk.Core.Cascades;
 using EdgeRisk.Core.Compilation;
 using EdgeRisk.Core.Logic;
 using EdgeRisk.Core.Model;
+using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Files.Text;
 using EdgeRisk.Files.Yaml;
@@ -30,7 +32,7 @@ internal static class SiteFile
         {
             return SiteCompiler.Compile(site);
         }
-        catch (ModelTooLargeException error)
+        catch (BadInputException error) when (error is ModelTooLargeException or CascadeTooLargeException)
         {
             throw new ProblemList().Fatal(new Place(path, 1, 1), error.Message);
         }

@@ -1,5 +1,6 @@
 using EdgeRisk.Core.Model;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Files.Sites.Domino;
 using EdgeRisk.Files.Sites.Method;
 using EdgeRisk.Files.Sites.Wiring;
 using EdgeRisk.Files.Yaml;
@@ -40,11 +41,12 @@ internal static class SiteReader
             Alarms = AlarmPolicyReader.Read(fields["alarms"], names),
             Retention = RetentionReader.Read(fields["journal"]),
         };
-        if (fields.Required("bowties") is { } bowTies && (bowTies.IsEmpty || bowTies.Entries is []))
+        if (fields["domino"] is null && fields["bowties"] is var bowTies and (null or { IsEmpty: true } or { Entries: [] }))
         {
-            bowTies.Error("a site needs at least one bow-tie");
+            (bowTies ?? root).Error("a site needs at least one bow-tie under 'bowties', or a 'domino' section");
         }
 
+        site = site with { Domino = DominoReader.Read(fields["domino"], names, site) };
         return site with { SignalChecks = checks.InOrder(site.Detectors), Interfaces = InterfacesReader.Read(fields, site) };
     }
 

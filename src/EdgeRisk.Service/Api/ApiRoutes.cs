@@ -4,6 +4,7 @@ using EdgeRisk.Core.Operating;
 using EdgeRisk.Core.Scanning;
 using EdgeRisk.Core.Time;
 using EdgeRisk.Core.Words;
+using EdgeRisk.Service.Cascades;
 using EdgeRisk.Service.Monitoring;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -21,6 +22,7 @@ internal static class ApiRoutes
     {
         routes.MapGet("/api/status", context => context.AnswerAsync(monitor.Status()));
         routes.MapGet("/api/events", new EventStream(monitor).SendAsync);
+        CascadeRoutes.Map(routes, monitor);
         LogRoutes.Map(routes, monitor.Journal);
         Change<AckRequest>("/api/ack", (scanner, now, by, request) => new AlarmDesk(scanner, now, by).Acknowledge(request));
         Change<ShelveRequest>("/api/shelve", (scanner, now, by, request) => new AlarmDesk(scanner, now, by).Shelve(request));

@@ -1,0 +1,71 @@
+using System.Collections.Immutable;
+using EdgeRisk.Core.Cascades.Solving;
+using EdgeRisk.Core.Compilation;
+using EdgeRisk.Core.Logic;
+
+namespace EdgeRisk.Core.Cascades.Compiling;
+
+/// <summary>Splits one origin's stories into as many cases as its budget allows, and solves each.</summary>
+internal sealed class OriginSolver
+{
+    // One shared barrier and what it needs are always worth their cases.
+    private const int FewestCases = 4;
+    private const int MostPartialCases = 16;
+    private const int StepsPerWeight = 4;
+    private const int WorkToSplitPerLink = 1500;
+
+    private readonly Origin _origin;
+    private readonly DominoLogic _logic;
+    private readonly SiteEvents _events;
+    private readonly Case _whole;
+    private readonly double _leastWorkPerCase;
+    private readonly double _stepsPerCase;
+
+    public OriginSolver(Origin origin, DominoLogic logic, SiteEvents events)
+    {
+        (_origin, _logic, _events) = (origin, logic, events);
+        _whole = new Case(origin, logic.Count, origin.Escalates ? logic.Links : [], ImmutableDictionary<Gate, bool>.Empty);
+        var unprotected = _whole.NetworkOf(_whole.Links);
+        var solver = new NetworkSolver(unprotected, origin.Blows);
+        var reach = unprotected.Reach(origin.Struck);
+        _leastWorkPerCase = solver.LeastCost + (WorkToSplitPerLink * (_whole.Links.Count + logic.Count));
+        _stepsPerCase = reach.Count + (StepsPerWeight * (1 + logic.Fed.Where(fed => reach.Contains(fed.Item)).Sum(fed => fed.BowTie.Reached.Length)));
+        Size = _leastWorkPerCase + solver.ExactCost;
+    }
+
+    /// <summary>The work of one case, by which origins share the budget.</summary>
+    public double Size { get; }
+
+    /// <summary>Cases that exclude each other and cover everything, each with the weight per item of the stories in which a link fails it.</summary>
+    public List<(Gate Holds, Bounds[] Escalated)> Solve(Budget budget)
+    {
+        var most = (int)Math.Min(budget.MostCases, Math.Max(FewestCases, Math.Min(budget.Work / _leastWorkPerCase, budget.Steps / _stepsPerCase)));
+        var sharing = new Lazy<Sharing>(() => new Sharing(_origin, _whole.Links, _logic, _events.Circuit));
+        var cases = CaseSplitter.Fully(_whole, most) ?? CaseSplitter.Partly(_whole, Math.Min(most, MostPartialCases), sharing.Value.Urgency);
+        var undecided = cases.FindAll(one => one.Pending.Count > 0);
+        return
+        [
+            .. SolveDecided(cases.Except(undecided), budget),
+            .. undecided.Select(one => (one.Holds(_events.Circuit), new LiveBounds(one, _events, sharing.Value).Escalated(_origin.Blows, budget.Steps / undecided.Count))),
+        ];
+    }
+
+    private List<(Gate, Bounds[])> SolveDecided(IEnumerable<Case> cases, Budget budget)
+    {
+        // A barrier can fail in several ways that all leave the same links open.
+        var numbers = _whole.Left.Keys.Index().ToDictionary(guard => guard.Item, guard => guard.Index);
+        var networks = cases.GroupBy(one => string.Join(',', one.Links.Select(link => numbers[link.Guard]).Distinct().Order()))
+            .Select(alike => (Cases: alike, Solver: new NetworkSolver(alike.First().NetworkOf(alike.First().Links), _origin.Blows)))
+            .OrderBy(network => network.Solver.ExactCost).ToList();
+        var solved = new List<(Gate, Bounds[])>();
+        var work = budget.Work;
+        foreach (var (alike, solver) in networks)
+        {
+            var escalated = solver.Escalated(work, budget.Sampling / networks.Count);
+            work -= solver.ExactCost;
+            solved.Add((_events.Circuit.Or([.. alike.Select(one => one.Holds(_events.Circuit))]), [.. escalated.Select(bounds => new Bounds(bounds.Lower, bounds.Upper))]));
+        }
+
+        return solved;
+    }
+}

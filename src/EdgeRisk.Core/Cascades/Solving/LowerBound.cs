@@ -1,0 +1,24 @@
+namespace EdgeRisk.Core.Cascades.Solving;
+
+/// <summary>
+/// Bounds a large cascade from below. Items are put in order, links count only forwards, and of the links into an item
+/// only the first that acts counts. Those cases exclude each other, so their probabilities add.
+/// </summary>
+internal static class LowerBound
+{
+    /// <summary>Per item, at least the probability that the blow spares it and a link fails it.</summary>
+    public static double[] Escalated(Network network, Blow blow)
+    {
+        var (escalated, fails) = (new double[network.Count], new double[network.Count]);
+        foreach (var item in network.ByLikeliestChain(blow).Order)
+        {
+            // An item later in the order still stands at 0, so its links drop out.
+            var hit = network.In[item].Where(edge => fails[edge.From] > 0).OrderBy(edge => fails[edge.From])
+                .Aggregate(0.0, (others, edge) => (edge.Least * fails[edge.From]) + ((1 - edge.Least) * others));
+            escalated[item] = (1 - blow.Damage[item]) * hit;
+            fails[item] = blow.Damage[item] + escalated[item];
+        }
+
+        return escalated;
+    }
+}
