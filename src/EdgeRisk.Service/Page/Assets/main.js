@@ -1,0 +1,26 @@
+import { messageOf } from './live/api.js';
+import { annunciate } from './live/sound.js';
+import { watch } from './live/stream.js';
+import { h, patch } from './shell/dom.js';
+import { frame, title } from './shell/frame.js';
+import { closePanel, listenForPanels } from './shell/panel.js';
+import { onChange } from './shell/state.js';
+
+const app = /** @type {HTMLElement} */ (document.getElementById('app'));
+
+onChange(() => {
+  try {
+    patch(app, frame());
+    document.title = title();
+  } catch (error) {
+    // A page that cannot draw must not go on showing the last thing that it drew.
+    patch(app, h('p.stale-banner', { role: 'alert' }, `The page cannot show the plant (${messageOf(error)}). Reload it.`));
+    document.title = 'STALE · EdgeRisk';
+    reportError(error);
+  }
+});
+
+addEventListener('hashchange', closePanel);
+listenForPanels();
+annunciate();
+watch();

@@ -1,0 +1,34 @@
+import { acknowledge, shelve, unshelve } from '../live/actions.js';
+import { h } from '../shell/dom.js';
+import { state } from '../shell/state.js';
+import { card, LongList } from './widgets.js';
+import { moment } from './words.js';
+
+const list = new LongList(4);
+
+/** @param {Alarm} alarm */
+const awaitsOperator = alarm => alarm.sounding || alarm.state === 'latched';
+
+/** @param {string} label @param {() => unknown} onclick @param {string} [look] */
+const button = (label, onclick, look) => h('button', { class: look, 'data-key': label, disabled: state.stale, onclick }, label);
+
+/** @param {Alarm} alarm @param {Status} status */
+export function alarmRow(alarm, status) {
+  const standing = alarm.shelved_until ? `shelved until ${moment(alarm.shelved_until, status)}` : alarm.state;
+  return h(`li.alarm.${alarm.priority}.${alarm.state}`, { 'data-key': alarm.number },
+    h('span.priority', null, alarm.priority),
+    h('div.text', null,
+      h('span.message', { title: alarm.message }, alarm.message),
+      h('small', null, `${moment(alarm.since, status)} · ${alarm.kind.replaceAll('-', ' ')} · ${standing}`)),
+    h('div.buttons', null,
+      awaitsOperator(alarm) && button('Acknowledge', () => acknowledge([alarm]), 'primary'),
+      alarm.shelved_until ? button('Unshelve', () => unshelve(alarm)) : button('Shelve', () => shelve(alarm))));
+}
+
+/** @param {Status} status */
+export function alarmCard(status) {
+  // Only those on show: nobody should acknowledge what they have not seen.
+  const rows = (/** @type {Alarm[]} */ shown) => h('ul.alarms', null, shown.map(alarm => alarmRow(alarm, status)));
+  const waiting = list.shown(status.alarms).filter(awaitsOperator);
+  return card('Alarms', waiting.length > 1 && button(`Acknowledge these ${waiting.length}`, () => acknowledge(waiting)), list.show(status.alarms, rows, 'No alarms.'));
+}

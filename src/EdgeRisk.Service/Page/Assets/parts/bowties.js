@@ -1,0 +1,21 @@
+import { h } from '../shell/dom.js';
+import { link } from '../shell/state.js';
+import { bowTieOf, isAbnormal, severity } from './scenarios.js';
+import { stateBadge, zoneBadge } from './widgets.js';
+import { frequency, nameOf } from './words.js';
+
+/** @typedef {BowTie & { abnormal: boolean }} RankedBowTie */
+
+/** @param {Status} status @returns {RankedBowTie[]} */
+export function worstBowTiesFirst(status) {
+  const abnormal = new Set(status.scenarios.filter(isAbnormal).map(bowTieOf));
+  return status.bowties.map(bowTie => ({ ...bowTie, abnormal: abnormal.has(bowTie.id) }))
+    .sort((a, b) => Number(b.released) - Number(a.released) || severity(b.zone) - severity(a.zone) || Number(b.abnormal) - Number(a.abnormal));
+}
+
+/** @param {RankedBowTie[]} bowTies */
+export const bowTieTiles = bowTies => h('div.tiles', null, bowTies.map(bowTie =>
+  h(`a.tile.${bowTie.zone}`, { class: bowTie.abnormal && 'abnormal', href: link('bowties', bowTie.id), 'data-key': bowTie.id, title: nameOf(bowTie) },
+    h('b', null, nameOf(bowTie)),
+    zoneBadge(bowTie.zone, bowTie.abnormal),
+    bowTie.released ? stateBadge('released', 'failed') : h('small', null, bowTie.frequency === null ? '–' : `${frequency(bowTie.frequency)} /yr`))));

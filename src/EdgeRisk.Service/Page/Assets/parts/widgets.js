@@ -1,0 +1,76 @@
+import { h, typed } from '../shell/dom.js';
+import { changed } from '../shell/state.js';
+
+/** @param {string} title @param {Child} tools Shown beside the title. @param {...Child} content */
+export const card = (title, tools, ...content) =>
+  h('section.card', { 'data-key': title, 'aria-label': title }, h('header', null, h('h2', null, title), tools), content);
+
+/** @param {string} text */
+export const quiet = text => h('p.quiet', null, text);
+
+/** A zone as a shape and a word. It is filled with its colour only when that is news. @param {Zone} zone @param {boolean} [abnormal] */
+export const zoneBadge = (zone, abnormal = zone === 'red') => h(`span.zone.${zone}`, { class: abnormal && 'abnormal' }, zone);
+
+/** The state of a barrier, a signal, a device or a group of detectors. @param {string} word @param {string} [look] */
+export const stateBadge = (word, look = word) => h(`span.state.${look}`, null, word);
+
+/** @param {string[]} headings One that starts with `#` stands over numbers. @param {Child[]} rows */
+export const table = (headings, rows) => h('div.scroll', null, h('table', null,
+  h('thead', null, h('tr', null, headings.map(text => h('th', { class: text.startsWith('#') && 'number' }, text.replace('#', ''))))),
+  h('tbody', null, rows)));
+
+/** @param {[string, Child][]} pairs Those without a value are left out. */
+export const facts = pairs => h('dl.facts', null, pairs.filter(([, value]) => value).map(([term, value]) => [h('dt', null, term), h('dd', null, value)]));
+
+/** @param {string} label @param {[string, string][]} options Values with their labels. @param {string} chosen @param {(value: string) => void} choose */
+export function select(label, options, chosen, choose) {
+  const onchange = (/** @type {Event} */ event) => {
+    choose(typed(event));
+    changed();
+  };
+  return h('select', { name: label, 'aria-label': label, onchange },
+    options.map(([value, text]) => h('option', { value, 'data-key': value, selected: value === chosen }, text)));
+}
+
+/** A list that shows its first items, says how many more there are, and can be searched. */
+export class LongList {
+  #shown;
+  #step;
+  #search = '';
+
+  /** @param {number} step How many to show at first, and to add at a time. */
+  constructor(step) {
+    this.#shown = this.#step = step;
+  }
+
+  /** @param {string} label */
+  searchBox(label) {
+    const oninput = (/** @type {Event} */ event) => {
+      this.#search = typed(event);
+      changed();
+    };
+    return h('input', { type: 'search', name: label, placeholder: label, 'aria-label': label, value: this.#search, oninput });
+  }
+
+  /** @template {Named} T @param {T[]} items */
+  matching(items) {
+    const wanted = this.#search.trim().toLowerCase();
+    return items.filter(item => `${item.id} ${item.name ?? ''}`.toLowerCase().includes(wanted));
+  }
+
+  /** @template T @param {T[]} items */
+  shown(items) {
+    return items.slice(0, this.#shown);
+  }
+
+  /** @template T @param {T[]} items @param {(shown: T[]) => Child} render @param {string} none What to say of an empty list. @returns {Child} */
+  show(items, render, none) {
+    if (items.length === 0) return quiet(this.#search ? 'Nothing matches the search.' : none);
+    const onclick = () => {
+      this.#shown += Math.max(this.#step, 20);
+      changed();
+    };
+    const hidden = items.length - this.#shown;
+    return [render(this.shown(items)), hidden > 0 && h('button.more', { onclick }, `${hidden} more`)];
+  }
+}

@@ -1,0 +1,52 @@
+// The JSON that the page reads, for the type checker alone. Core/Status/SiteStatus.cs is the source.
+
+type Zone = 'starting' | 'green' | 'yellow' | 'red';
+type Child = Node | string | null | undefined | false | Child[];
+
+interface Status {
+  site: string; site_hash: string; time: string; zone: Zone; since: string | null; design_zone: Zone;
+  alarms: Alarm[]; bowties: BowTie[]; scenarios: Scenario[]; barriers: Barrier[]; conditions: Condition[];
+  detectors: Detectors[]; devices: Device[]; signals: Signal[]; warnings: string[];
+}
+
+interface Named { id: string; name: string | null }
+
+interface Alarm {
+  id: string; number: number; kind: string; priority: string; state: string; active: boolean; sounding: boolean;
+  since: string; shelved_until: string | null; subjects: string[]; message: string;
+}
+
+interface BowTie extends Named { frequency: number | null; design_frequency: number; zone: Zone; released: boolean }
+
+interface Scenario extends Named {
+  frequency: number | null; class: string; zone: Zone; design_frequency: number; design_zone: Zone;
+  assumed: boolean; given_release: boolean; held: boolean;
+}
+
+interface Barrier extends Named {
+  lc: number | null; pfd: number; state: 'healthy' | 'degraded' | 'unknown' | 'failed'; reasons: string[];
+  design_lc: number | null; effective_pfd: number; needs: string[]; rules: Rule[];
+  override: { lc: number; by: string; reason: string; since: string; until: string; overdue: boolean } | null;
+  proof_test: { last: string | null; due: string | null; overdue: boolean } | null;
+}
+
+interface Rule { when: string; effect: number; reason: string | null; holds: boolean | null; signals: string[] }
+
+interface Condition extends Named { is_frequency: boolean; value: number; design_value: number; assumed: boolean; reasons: string[] }
+
+interface Detectors extends Named {
+  state: 'clear' | 'suspected' | 'confirmed'; healthy: number; vote: number; level: number;
+  low: number | null; high: number | null; release: string | null; signals: string[];
+}
+
+interface Device extends Named { state: string; problem: string | null }
+
+interface Signal extends Named { value: number | null; unit: string | null; quality: string; problem: string | null; device: string }
+
+interface LogEntry { seq: number; time: string; kind: string; subject: string; from: string | null; to: string | null; cause: string; by?: string }
+
+interface Drawing { svg: string }
+
+interface RiskHistory extends Drawing { zones: { zone: Zone | null; time: string; share: number }[]; left_out: number; partial: boolean }
+
+interface Session { operator: string | null; may_read: boolean }

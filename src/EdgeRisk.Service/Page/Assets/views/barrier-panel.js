@@ -1,0 +1,41 @@
+import { clearOverride, override } from '../live/actions.js';
+import { barrierLink, barrierLinkById, levelNow } from '../parts/barriers.js';
+import { signalTable } from '../parts/signals.js';
+import { facts, quiet, stateBadge } from '../parts/widgets.js';
+import { date, lc, moment, probability } from '../parts/words.js';
+import { h } from '../shell/dom.js';
+import { state } from '../shell/state.js';
+
+/** A barrier with its rules and their live signals. @param {Barrier} barrier @param {Status} status */
+export function barrierPanel(barrier, status) {
+  const { override: cap, proof_test: test } = barrier;
+  const tags = new Set(barrier.rules.flatMap(rule => rule.signals));
+  const users = status.barriers.filter(other => other.needs.includes(barrier.id));
+  return [
+    facts([
+      ['State', [stateBadge(barrier.state), ' ', h('b', null, levelNow(barrier)), ` (${lc(barrier.design_lc)} by design)`]],
+      ['Why', barrier.reasons.join('; ')],
+      ['Id', barrier.id],
+      ['Fails on demand', probability(barrier.effective_pfd)],
+      ['Needs', barrier.needs.length > 0 && h('div.links', null, barrier.needs.map(id => barrierLinkById(id, status)))],
+      ['Needed by', users.length > 0 && h('div.links', null, users.map(barrierLink))],
+      ['Override', cap && `${lc(cap.lc)} by ${cap.by}, ${cap.overdue ? 'overdue since' : 'until'} ${moment(cap.until, status)}`],
+      ['Proof test', test && `last ${test.last ? date(test.last) : 'not recorded'}${test.due ? `, due ${date(test.due)}` : ''}${test.overdue ? ', overdue' : ''}`],
+    ]),
+    h('div.buttons', null,
+      h('button', { disabled: state.stale, onclick: () => override(barrier) }, 'Override'),
+      cap && h('button', { disabled: state.stale, onclick: () => clearOverride(barrier) }, 'Clear override')),
+    h('h3', null, 'Rules'),
+    barrier.rules.length > 0 ? h('ul.rows', null, barrier.rules.map(ruleRow)) : quiet('None: no signal watches this barrier.'),
+    tags.size > 0 && [h('h3', null, 'Live signals'), signalTable(status.signals.filter(signal => tags.has(signal.id)))],
+  ];
+}
+
+/** @param {Rule} rule */
+function ruleRow(rule) {
+  const decided = rule.holds ? stateBadge('holds', 'degraded') : stateBadge('clear', 'healthy');
+  return h('li.entry', null,
+    rule.holds === null ? stateBadge('assumed', 'unknown') : decided,
+    h('div', null, h('code', null, rule.when), h('small', null, rule.reason)),
+    h('b', null, lc(rule.effect)));
+}
