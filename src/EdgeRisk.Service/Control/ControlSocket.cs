@@ -1,3 +1,4 @@
+using EdgeRisk.Service.Advice;
 using EdgeRisk.Service.Api;
 using EdgeRisk.Service.Monitoring;
 using Microsoft.AspNetCore.Builder;
@@ -41,6 +42,7 @@ internal static class ControlSocket
             return next(context);
         });
         ApiRoutes.Map(app, monitor);
+        AdviceRoutes.Map(app, monitor);
         app.MapPost("/api/reload", async context => await context.AnswerAsync(await monitor.ReloadAsync(Caller.OperatorOf(context))));
     }
 }

@@ -3,6 +3,7 @@ using System.Security.Cryptography.X509Certificates;
 using EdgeRisk.Core.Interfaces;
 using EdgeRisk.Core.Model;
 using EdgeRisk.Service.Access;
+using EdgeRisk.Service.Advice;
 using EdgeRisk.Service.Api;
 using EdgeRisk.Service.Hosting;
 using EdgeRisk.Service.Monitoring;
@@ -84,6 +85,7 @@ internal sealed partial class PageServer(PlantMonitor monitor, ServiceOptions op
         app.Use(door.AdmitAsync);
         door.Map(app);
         ApiRoutes.Map(app, monitor);
+        AdviceRoutes.Map(app, monitor);
         PageRoutes.Map(app, monitor);
         app.MapGet("/metrics", new Metrics(monitor).SendAsync);
 

@@ -1,0 +1,39 @@
+using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Advice;
+using EdgeRisk.Core.Words;
+
+namespace EdgeRisk.Cli.Advice;
+
+/// <summary>How the advice commands word their figures, so that an assumption or a probability is marked the same in all.</summary>
+internal static class AdviceWords
+{
+    public static string When(Basis basis) => basis.Live ? "now" : "by design";
+
+    public static string Figure(double value, bool givenRelease) => givenRelease ? $"{Figures.Probability(value)} given the release" : $"{Figures.Frequency(value)}/yr";
+
+    public static string Ratio(double? value) => value switch
+    {
+        null => "infinite",
+        0 => "0",
+        _ => Math.Abs(value.Value) is >= 0.001 and < 1000 ? $"{double.Parse($"{value:G3}")}" : Figures.Frequency(value.Value),
+    };
+
+    public static string Percent(double share) => $"{share * 100:0.#}%";
+
+    public static string Lc(double? lc) => Figures.Lc(lc ?? double.PositiveInfinity);
+
+    public static string Assumed(bool assumed) => assumed ? "assumed" : "";
+
+    public static void PrintCaveats(Basis basis)
+    {
+        if (basis.Assumed)
+        {
+            Screen.Line(Cell.Warning("Assumed: a signal is missing, and the rules that read it are taken to hold."));
+        }
+
+        if (basis.GivenRelease)
+        {
+            Screen.Line(Cell.Warning("With gas confirmed, that bow-tie's figures are probabilities given the release, not yearly frequencies."));
+        }
+    }
+}

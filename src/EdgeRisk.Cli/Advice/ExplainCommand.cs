@@ -1,0 +1,73 @@
+using System.CommandLine;
+using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Advice;
+using EdgeRisk.Core.Words;
+using static EdgeRisk.Cli.Advice.AdviceWords;
+
+namespace EdgeRisk.Cli.Advice;
+
+internal static class ExplainCommand
+{
+    private const int MostCauses = 10;
+
+    public static Command Create()
+    {
+        var scenario = new Argument<string>("SCENARIO") { Description = "Such as large-breach/pool-vce; the bow-tie may be left out where the rest is unique" };
+        var command = new Command("explain", "Show what moved a scenario from its design, and its leading causes") { scenario };
+        var source = new AdviceSource(command);
+        command.SetAction((parsed, cancel) =>
+        {
+            var id = parsed.GetRequiredValue(scenario);
+            return source.AnswerAsync(parsed, $"/api/explain?scenario={Uri.EscapeDataString(id)}", (adviser, now) => adviser.Explain(now, id), Print, cancel);
+        });
+        return command;
+    }
+
+    private static void Print(Explanation why)
+    {
+        var released = why.Basis.GivenRelease;
+        Screen.Line(Cell.Bold(why.Id), why.Name is null ? "" : $" ({why.Name})", $" {When(why.Basis)}: ", Cell.Of(why.Zone), $" at {Figure(why.Frequency, released)}");
+        Screen.Line($"Class {why.Class} is red from {Figures.Frequency(why.RedAt)}. By design it is ", Cell.Of(why.DesignZone), $" at {Figure(why.DesignFrequency, false)}.");
+        if (why.Held)
+        {
+            Screen.Line("Its zone is worse than its figure: a hold time runs, or the figure fell only for lack of data.");
+        }
+
+        foreach (var release in why.Releases)
+        {
+            Screen.Line(Cell.Alarm(release));
+        }
+
+        PrintCaveats(why.Basis);
+        Screen.Line();
+        PrintImpairments(why);
+        var causes = new Listing("Leading cause", "Per year", "Share");
+        foreach (var cause in why.Causes.Take(MostCauses))
+        {
+            causes.Row(cause.Id, Figures.Frequency(cause.Frequency), Percent(cause.Share));
+        }
+
+        causes.Print();
+        if (why.Causes.Count > MostCauses)
+        {
+            Screen.Line($"--json lists all {why.Causes.Count} causes.");
+        }
+    }
+
+    private static void PrintImpairments(Explanation why)
+    {
+        var table = new Listing("Impairment", "Change", "Adds", "Alone", "If mended", "Why");
+        foreach (var item in why.Impairments)
+        {
+            var adds = $"{(item.Contribution > 0 ? "+" : "")}{Figures.Frequency(item.Contribution)}";
+            table.Row(item.Id, item.Change, adds, Figures.Frequency(item.Alone), Figures.Frequency(item.Without), string.Join("; ", item.Reasons));
+        }
+
+        Screen.Line(why.Impairments.Count == 0 ? "Nothing that it rests on is impaired."
+            : $"With nothing impaired it would be at {Figure(why.Baseline, why.Basis.GivenRelease)}."
+                + (why.Impairments.Count == 1 ? "" : " What impairments add only together is shared equally among them.")
+                + (why.Exact ? "" : " With so many, the shares are estimates."));
+        Screen.Line();
+        table.Print();
+    }
+}

@@ -1,0 +1,54 @@
+using System.CommandLine;
+using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Advice;
+using static EdgeRisk.Cli.Advice.AdviceWords;
+
+namespace EdgeRisk.Cli.Advice;
+
+internal static class WhatIfCommand
+{
+    public static Command Create()
+    {
+        var set = new Option<string[]>("--set")
+        {
+            Description = "A barrier's LC (foam=0), a condition's probability, 'design' for either, or a signal's value (hot-work=1, GD-1=bad); may be repeated",
+            HelpName = "NAME=VALUE",
+            Required = true,
+            AllowMultipleArgumentsPerToken = true,
+        };
+        var command = new Command("whatif", "Show what some changes would make of the live state, changing nothing") { set };
+        var source = new AdviceSource(command);
+        command.SetAction((parsed, cancel) =>
+        {
+            var settings = parsed.GetRequiredValue(set);
+            var query = string.Join('&', settings.Select(setting => $"set={Uri.EscapeDataString(setting)}"));
+            return source.AnswerAsync(parsed, $"/api/whatif?{query}", (_, now) => WhatIf.Ask(now, settings), Print, cancel);
+        });
+        return command;
+    }
+
+    private static void Print(WhatIfAnswer answer)
+    {
+        Screen.Line(Cell.Bold(answer.Basis.Site), $" {When(answer.Basis)}: ", Cell.Of(answer.Zone), $", risk index {Ratio(answer.RiskIndex)}");
+        Screen.Line($"With {string.Join(", ", answer.Settings)}: ", Cell.Of(answer.ZoneAfter), $", risk index {Ratio(answer.RiskIndexAfter)}");
+        PrintCaveats(answer.Basis);
+        Screen.Line();
+        var effects = new Listing("Effect");
+        foreach (var effect in answer.Effects)
+        {
+            effects.Row(effect);
+        }
+
+        effects.Print();
+        var scenarios = new Listing("Scenario", "Class", "From", "Zone", "To", "Zone", "");
+        foreach (var change in answer.Scenarios)
+        {
+            scenarios.Row(
+                change.Id, change.Class.ToString(), Figure(change.Frequency, change.GivenRelease), Cell.Of(change.Zone),
+                Figure(change.FrequencyAfter, change.GivenReleaseAfter), Cell.Of(change.ZoneAfter), Assumed(change.Assumed));
+        }
+
+        scenarios.Print();
+        Screen.Line(answer.Scenarios.Count == 0 ? "No scenario would move. " : "", "Nothing was changed.");
+    }
+}

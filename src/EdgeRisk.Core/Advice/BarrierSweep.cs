@@ -1,0 +1,143 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using EdgeRisk.Core.Compilation;
+using EdgeRisk.Core.Logic;
+using EdgeRisk.Core.Zones;
+
+namespace EdgeRisk.Core.Advice;
+
+/// <summary>
+/// Evaluates the site with each barrier failed and with each barrier perfect, one at a time. Barriers with no bow-tie in
+/// common cannot disturb each other's results, so they share a lane of the batch. The cost so grows with the barriers
+/// of one bow-tie, not with those of the site. One thread at a time may use it.
+/// </summary>
+internal sealed class BarrierSweep
+{
+    private const int NoBarrier = -1;
+
+    private readonly RiskProgram _program;
+    private readonly TapeBatch _batch;
+    private readonly (int Slot, ZoneEdges Edges)[] _scenarios;
+    private readonly Pass[] _passes;
+
+    public BarrierSweep(Bearings bearings)
+    {
+        _program = bearings.Program;
+        _scenarios = [.. _program.Scenarios.Select(scenario => (scenario.Slot, _program.Site.Matrix[scenario.Class]))];
+        _batch = new TapeBatch(_program.Tape, _scenarios.Select(scenario => scenario.Slot));
+        _passes = [.. Deal(bearings).GroupBy(seat => seat.Number / Lanes).Select(seats => PassOf(bearings, [.. seats]))];
+    }
+
+    // The first half of a row has the barriers failed, and the second half has them perfect.
+    private static int Lanes => Vector<double>.Count;
+
+    /// <param name="values">The evaluated tape.</param>
+    /// <param name="weights">Per scenario, its weight in the result that importances refer to.</param>
+    public SweepResult Run(double[] values, double[] weights)
+    {
+        var result = new SweepResult(_program.Site.Barriers.Count);
+        var parts = PartsOf(values, weights);
+        result.Total = parts.Aggregate(0.0, (sum, part) => sum + part);
+        _batch.Load(values);
+        foreach (var pass in _passes)
+        {
+            foreach (var (slot, lane) in pass.Barriers)
+            {
+                (_batch[slot, lane], _batch[slot, Lanes + lane]) = (1, 0);
+            }
+
+            _batch.Evaluate();
+            foreach (var bowTie in pass.BowTies)
+            {
+                Collect(bowTie, values, weights, parts[bowTie.Number], result);
+            }
+
+            foreach (var (slot, lane) in pass.Barriers)
+            {
+                _batch[slot, lane] = _batch[slot, Lanes + lane] = values[slot];
+            }
+        }
+
+        return result;
+    }
+
+    // Gives each barrier the lowest seat that is free in all of its bow-ties. The most shared ones choose first.
+    private static List<Seat> Deal(Bearings bearings)
+    {
+        var program = bearings.Program;
+        var taken = program.BowTies.Select(_ => new HashSet<int>()).ToList();
+        var barriers = Enumerable.Range(0, program.Site.Barriers.Count)
+            .Select(barrier => (Barrier: barrier, BowTies: bearings.ScenariosOn(barrier).Select(scenario => program.Scenarios[scenario].BowTie).Distinct().ToArray()));
+        var seats = new List<Seat>();
+        foreach (var (barrier, bowTies) in barriers.OrderByDescending(barrier => barrier.BowTies.Length))
+        {
+            var number = Enumerable.Range(0, int.MaxValue).First(seat => !bowTies.Any(bowTie => taken[bowTie].Contains(seat)));
+            Array.ForEach(bowTies, bowTie => taken[bowTie].Add(number));
+            seats.Add(new Seat(barrier, number, bowTies));
+        }
+
+        return seats;
+    }
+
+    private static Pass PassOf(Bearings bearings, List<Seat> seats)
+    {
+        var bowTies = seats.SelectMany(seat => seat.BowTies, (seat, bowTie) => (seat, bowTie)).GroupBy(pair => pair.bowTie, pair => pair.seat).OrderBy(seated => seated.Key);
+        return new Pass(
+            [.. seats.Select(seat => (bearings.Program.Factors[seat.Barrier].Slot, seat.Number % Lanes)).Order()],
+            [.. bowTies.Select(seated => new SeatedBowTie(seated.Key, [.. bearings.ScenariosOf(seated.Key)], [.. Enumerable.Range(0, Lanes).Select(lane => At(seated, lane))]))]);
+
+        static int At(IEnumerable<Seat> seated, int lane) => seated.FirstOrDefault(seat => seat.Number % Lanes == lane)?.Barrier ?? NoBarrier;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] PartsOf(double[] values, double[] weights)
+    {
+        var parts = new double[_program.BowTies.Length];
+        for (var s = 0; s < _scenarios.Length; s++)
+        {
+            parts[_program.Scenarios[s].BowTie] += weights[s] * values[_scenarios[s].Slot];
+        }
+
+        return parts;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Collect(SeatedBowTie bowTie, double[] values, double[] weights, double part, SweepResult result)
+    {
+        var (ifFails, ifWorks) = (Vector<double>.Zero, Vector<double>.Zero);
+        foreach (var s in bowTie.Scenarios)
+        {
+            var (slot, edges) = _scenarios[s];
+            ref var row = ref _batch[slot, 0];
+            var failed = Vector.LoadUnsafe(ref row);
+            ifFails += failed * weights[s];
+            ifWorks += Vector.LoadUnsafe(ref row, (nuint)Lanes) * weights[s];
+
+            // A rough test of all lanes at once; the matrix has the last word.
+            if (Vector.GreaterThanAny(failed, new Vector<double>(edges.Red * 0.999)) && edges.ZoneOf(values[slot]) != Zone.Red)
+            {
+                for (var lane = 0; lane < Lanes; lane++)
+                {
+                    if (edges.ZoneOf(failed[lane]) == Zone.Red)
+                    {
+                        result.TurnsRed.Add((bowTie.BarrierAt[lane], s, failed[lane]));
+                    }
+                }
+            }
+        }
+
+        for (var lane = 0; lane < Lanes; lane++)
+        {
+            if (bowTie.BarrierAt[lane] is var barrier and not NoBarrier)
+            {
+                result.Add(barrier, part, ifFails[lane], ifWorks[lane]);
+            }
+        }
+    }
+
+    private sealed record Seat(int Barrier, int Number, int[] BowTies);
+
+    private sealed record SeatedBowTie(int Number, int[] Scenarios, int[] BarrierAt);
+
+    private sealed record Pass((int Slot, int Lane)[] Barriers, SeatedBowTie[] BowTies);
+}

@@ -1,0 +1,63 @@
+using EdgeRisk.Core.Compilation;
+using EdgeRisk.Core.Narration;
+
+namespace EdgeRisk.Core.Advice;
+
+/// <summary>Says why one scenario stands where it does.</summary>
+internal sealed class Explainer(Bearings bearings, Situation now, int number)
+{
+    private readonly RiskProgram _program = now.Program;
+    private readonly CompiledScenario _scenario = now.Program.Scenarios[number];
+    private readonly Trial _trial = new(bearings, now);
+
+    public Explanation Explain()
+    {
+        // A release changes what the figure means, so it belongs to the baseline and takes no share.
+        var offDesign = _scenario.Factors.Where(now.IsOffDesign).ToLookup(now.IsRelease);
+        int[] impaired = [.. offDesign[false]];
+        var (frequency, ownZone) = _trial[number];
+        var zone = now.IsLive ? now.State.Zones[number] : ownZone;
+        var (parts, exact) = Shares.Of(_trial, number, impaired, bearings.SliceOf(_scenario.BowTie).Cost);
+        double[] without = [.. impaired.Select(factor => FigureWith(factor, mended: true))];
+
+        _trial.SetMended(impaired, true);
+        var baseline = _trial[number].Frequency;
+        Impairment[] impairments = [.. impaired.Select((factor, i) => Describe(factor, parts[i], FigureWith(factor, mended: false), without[i])).OrderByDescending(item => item.Contribution)];
+        return new Explanation(
+            now.BasisOf([_scenario]), _scenario.Id, _scenario.Name, _scenario.Class, zone, zone > _program.ZoneOf(_scenario, frequency), frequency,
+            _program.DesignValues[_scenario.Slot], _program.DesignZoneOf(_scenario), baseline, _program.Site.Matrix[_scenario.Class].Red,
+            [.. offDesign[true].Select(now.Reasons.AgainstDesign)], impairments, exact, Causes());
+    }
+
+    private double FigureWith(int factor, bool mended)
+    {
+        _trial.SetMended(factor, mended);
+        var figure = _trial[number].Frequency;
+        _trial.SetMended(factor, !mended);
+        return figure;
+    }
+
+    private Impairment Describe(int number, double contribution, double alone, double without)
+    {
+        var (factor, value) = (_program.Factors[number], now.State.Factors[number]);
+        return new Impairment(
+            factor.Id, factor.Name, factor.Kind, value, factor.Design, $"{Reasons.Figure(factor, factor.Design)} to {Reasons.Figure(factor, value)}",
+            now.IsUnknown(number), [.. now.Reasons.All(number)], contribution, alone, without);
+    }
+
+    // A frequency is a sum over initiating events, so each one's part is its own frequency times the slope.
+    private LeadingCause[] Causes()
+    {
+        var (slice, frequencies) = (bearings.SliceOf(_scenario.BowTie), new double[_program.Scenarios.Length]);
+        slice.Evaluate(now.State.Factors, frequencies);
+        return
+        [
+            .. from input in slice.Slopes(number)
+               let factor = _program.Factors[input.Factor]
+               let part = now.State.Factors[input.Factor] * input.Slope
+               where factor.Kind == FactorKind.Initiator && part > 0
+               orderby part descending, input.Factor
+               select new LeadingCause(factor.Id, factor.Name, part, part / frequencies[number]),
+        ];
+    }
+}

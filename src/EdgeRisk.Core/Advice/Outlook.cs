@@ -1,0 +1,14 @@
+using EdgeRisk.Core.Compilation;
+using EdgeRisk.Core.Zones;
+
+namespace EdgeRisk.Core.Advice;
+
+/// <summary>A scenario's figure, and the zone that the scan would give it once every hold time had run out.</summary>
+internal readonly record struct Outlook(double Frequency, Zone Zone)
+{
+    public bool IsRed => Zone == Zone.Red;
+
+    /// <param name="lastKnown">The figure with undecided rules as they last were.</param>
+    public static Outlook Of(RiskProgram program, CompiledScenario scenario, double frequency, double lastKnown) =>
+        new(frequency, program.ZoneOf(scenario, Math.Max(frequency, lastKnown)));
+}
