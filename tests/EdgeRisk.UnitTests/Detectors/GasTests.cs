@@ -1,0 +1,81 @@
+using EdgeRisk.Core.Alarms;
+using EdgeRisk.Core.Detectors;
+using EdgeRisk.Core.Log;
+using EdgeRisk.Core.Signals;
+using EdgeRisk.Core.Zones;
+using EdgeRisk.Tests.Support;
+
+namespace EdgeRisk.UnitTests.Detectors;
+
+public sealed class GasTests
+{
+    [Theory]
+    [InlineData("keep-vote", 19.9, 0, 0, "Clear")]
+    [InlineData("keep-vote", 20, 0, 0, "Suspected")]
+    [InlineData("keep-vote", 20, 0, 20, "Confirmed")]
+    [InlineData("keep-vote", 50, 0, double.NaN, "Suspected")]
+    [InlineData("keep-vote", 50, 50, double.NaN, "Confirmed")]
+    [InlineData("reduce-vote", 50, 0, 0, "Suspected")]
+    [InlineData("reduce-vote", 50, 0, double.NaN, "Confirmed")]
+    [InlineData("reduce-vote", 0, double.NaN, double.NaN, "Clear")]
+    public void Two_out_of_three_degrades_as_the_site_says(string policy, double first, double second, double third, string gas) =>
+        Assert.Equal(gas, With($"degrade: {policy}").Set("GD-1", first).Set("GD-2", second).Set("GD-3", third).Scan().Status.Detectors[0].State.ToString());
+
+    [Fact]
+    public void Confirmed_gas_gives_each_scenario_its_probability_given_the_release()
+    {
+        var plant = With().Set("GD-1", 35).Set("GD-2", 41).Scan();
+
+        Assert.Equal((0.25, true, Zone.Red), (plant.Scenario("pool-fire").Frequency, plant.Scenario("pool-fire").GivenRelease, plant.Status.Zone));
+        Assert.Equal(
+            "large-breach has happened: gas confirmed at bund-gas, GD-1 = 35 %LEL, GD-2 = 41 %LEL, GD-3 = 0 %LEL",
+            Assert.Single(plant.Logged(LogKind.Zone, "pool-fire")).Cause);
+    }
+
+    [Fact]
+    public void One_detector_is_a_warning_and_changes_no_figure()
+    {
+        var plant = With("low: 10, high: 60").Set("GD-1", 12).Scan();
+
+        Assert.Equal([AlarmKind.GasSuspected], Kinds(plant));
+        Assert.Equal([AlarmKind.GasHigh, AlarmKind.GasSuspected], Kinds(plant.Set("GD-1", 60).Scan()));
+        Assert.All(plant.Status.Scenarios, scenario => Assert.Equal(scenario.DesignFrequency, scenario.Frequency));
+    }
+
+    [Fact]
+    public void An_ambiguous_high_current_is_never_all_clear() =>
+        Assert.Equal(GasState.Suspected, With().Set("GD-3", SignalFault.HighCurrent).Scan().Status.Detectors[0].State);
+
+    [Fact]
+    public void Detectors_that_die_in_gas_do_not_sound_the_all_clear_even_over_a_restart()
+    {
+        var plant = With().Set("GD-1", 35).Set("GD-2", 41).Scan().Set("GD-1", SignalFault.LowCurrent).Set("GD-2", SignalFault.LowCurrent).Run(30);
+
+        Assert.Equal(GasState.Confirmed, plant.Status.Detectors[0].State);
+        Assert.Equal(GasState.Confirmed, plant.Restart().Run(30).Status.Detectors[0].State);
+        Assert.Equal(GasState.Clear, plant.Set("GD-1", 0).Set("GD-2", 0).Run(6).Status.Detectors[0].State);
+    }
+
+    [Fact]
+    public void A_group_that_can_no_longer_confirm_gas_has_an_alarm()
+    {
+        var plant = With().Set("GD-1", SignalFault.Inhibited).Scan();
+
+        Assert.Empty(Kinds(plant));
+        Assert.Equal([AlarmKind.DetectorsOut], Kinds(plant.Set("GD-2", SignalFault.Inhibited).Scan()));
+    }
+
+    [Fact]
+    public void Gas_alarms_do_not_wait_for_a_slow_device_at_the_start()
+    {
+        var plant = new BenchPlant(SmallSite.With(site: "detectors: {g: {signals: [x, y], level: 20, vote: 2}}")) { Silent = { "rtu" } };
+
+        var status = plant.Set("x", 30).Set("y", 30).Scan().Status;
+
+        Assert.Equal((Zone.Starting, AlarmKind.GasConfirmed, true), (status.Zone, status.Alarms[0].Kind, status.Outputs.Horn));
+    }
+
+    private static BenchPlant With(string keys = "") => BenchPlant.EthyleneOxide(edit: text => text.Replace("release: large-breach", $"release: large-breach, {keys}"));
+
+    private static IEnumerable<AlarmKind> Kinds(BenchPlant plant) => plant.Status.Alarms.Select(alarm => alarm.Kind);
+}

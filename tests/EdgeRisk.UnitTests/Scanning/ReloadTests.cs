@@ -1,0 +1,56 @@
+using EdgeRisk.Core.Alarms;
+using EdgeRisk.Core.Log;
+using EdgeRisk.Core.Operating;
+using EdgeRisk.Core.Signals;
+using EdgeRisk.Core.Zones;
+using EdgeRisk.Tests.Support;
+
+namespace EdgeRisk.UnitTests.Scanning;
+
+public sealed class ReloadTests
+{
+    private static readonly string Site = SmallSite.With("rules: [{when: x > 0, lc: 0}]");
+
+    [Fact]
+    public void An_acknowledged_red_stays_as_it_is()
+    {
+        var plant = new BenchPlant(Site).Set("x", 1).Scan();
+        plant.Alarms.Acknowledge(new AckRequest(null, All: true));
+        var (since, entries) = (plant.Scan().Status.Since, plant.Entries.Count);
+
+        var status = plant.Reload(Site.Replace("barriers:\n", "barriers:\n  first: {lc: 1}\n")).Scan().Status;
+
+        Assert.Equal((Zone.Red, since, AlarmState.Acknowledged, entries), (status.Zone, status.Since, status.Alarms.Single().State, plant.Entries.Count));
+    }
+
+    [Fact]
+    public void Delays_holds_and_frozen_timers_run_on()
+    {
+        var site = SmallSite.With("rules: [{when: y > 0, for: 3s, lc: 0}]", signal: "frozen: 3s");
+        var plant = new BenchPlant(site).Set("y", 1).Run(2).Reload(site).Run(1.2);
+
+        Assert.Equal((Zone.Red, Quality.Bad), (plant.Status.Zone, plant.Status.Signals[0].Quality));
+        Assert.Equal(Zone.Red, plant.Set("y", 0).Run(3).Reload(site).Run(1).Status.Zone);
+        Assert.Equal(Zone.Yellow, plant.Run(1.2).Status.Zone);
+    }
+
+    [Fact]
+    public void Rewiring_one_device_does_not_wait_again_for_another_that_is_dead()
+    {
+        var plant = new BenchPlant(Site) { Silent = { "rtu" } }.Run(3);
+
+        var status = plant.Reload(Site.Replace("holding-register: 1,", "holding-register: 7,")).Set("x", 1).Scan().Status;
+
+        Assert.Equal((Zone.Red, DeviceState.Lost), (status.Zone, status.Devices[1].State));
+        Assert.Single(plant.Logged(LogKind.Device));
+    }
+
+    [Fact]
+    public void The_alarm_of_a_scenario_that_was_removed_is_logged_as_gone()
+    {
+        var plant = new BenchPlant(Site).Set("x", 1).Scan().Reload(Site.Replace("scenario: fire, class: C4", "scenario: puddle, class: C1")).Scan();
+
+        Assert.Empty(plant.Status.Alarms);
+        Assert.Equal(("red/t/fire", "normal"), (plant.Entries[^1].Subject, plant.Entries[^1].To));
+    }
+}

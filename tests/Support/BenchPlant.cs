@@ -1,0 +1,138 @@
+using EdgeRisk.Core.Compilation;
+using EdgeRisk.Core.Log;
+using EdgeRisk.Core.Memory;
+using EdgeRisk.Core.Narration;
+using EdgeRisk.Core.Operating;
+using EdgeRisk.Core.Scanning;
+using EdgeRisk.Core.Signals;
+using EdgeRisk.Core.Status;
+using EdgeRisk.Core.Time;
+using EdgeRisk.Files.Sites;
+
+namespace EdgeRisk.Tests.Support;
+
+/// <summary>A scanner and its narrator on a clock and signals that the test moves. Every signal reads 0 until it is set.</summary>
+internal sealed class BenchPlant : ILogSink
+{
+    private static readonly TimeSpan Step = TimeSpan.FromMilliseconds(100);
+
+    private readonly Dictionary<string, Reading> _inputs = [];
+    private readonly Dictionary<string, string> _stored = [];
+    private LogBook _book;
+    private Narrator _narrator;
+
+    public BenchPlant(string site)
+    {
+        Scanner = new Scanner(Compile(site));
+        _narrator = new Narrator(Scanner, _book = new LogBook(this));
+    }
+
+    public Scanner Scanner { get; private set; }
+
+    public Moment Now { get; set; } = new(TimeSpan.FromHours(1), new DateTimeOffset(2026, 6, 1, 3, 0, 0, TimeSpan.Zero));
+
+    /// <summary>Devices that do not answer.</summary>
+    public HashSet<string> Silent { get; } = [];
+
+    /// <summary>False lets events pile up, as when the log's thread is starved.</summary>
+    public bool Narrating { get; set; } = true;
+
+    public List<LogEntry> Entries { get; } = [];
+
+    public SiteStatus Status => StatusBuilder.Describe(Scanner.State);
+
+    public AlarmDesk Alarms => new(Scanner, Now, "ana");
+
+    public BarrierDesk Barriers => new(Scanner, Now, "ana");
+
+    public static RiskProgram Compile(string site) => SiteCompiler.Compile(SiteFile.Parse(site, "site.yaml"));
+
+    /// <summary>The worked example in its healthy state, after one scan.</summary>
+    public static BenchPlant EthyleneOxide(string more = "", Func<string, string>? edit = null) =>
+        new BenchPlant((edit ?? (text => text))(RunningService.EthyleneOxide("127.0.0.1:5020", more))).Set("PT-320", 9).Scan();
+
+    public BenchPlant Set(string signal, double value) => Set(signal, Reading.Of(value));
+
+    public BenchPlant Set(string signal, SignalFault fault) => Set(signal, Reading.Missing(fault));
+
+    /// <summary>One poll and one scan, a tenth of a second later unless told otherwise.</summary>
+    public BenchPlant Scan(TimeSpan? after = null)
+    {
+        Now += after ?? Step;
+        var wiring = Scanner.State.Program.Site.Wiring;
+        foreach (var (device, feed) in wiring.Devices.Zip(Scanner.Feeds).Where(pair => !Silent.Contains(pair.First.Id)))
+        {
+            foreach (var (place, signal) in wiring.SignalsOf(device).Index())
+            {
+                feed.Set(place, _inputs.GetValueOrDefault(signal.Id), Now.Monotonic);
+            }
+
+            feed.Answered(Now.Monotonic);
+            feed.Publish();
+        }
+
+        Scanner.Scan(Now);
+        if (Narrating)
+        {
+            _narrator.CatchUp();
+        }
+
+        return this;
+    }
+
+    public BenchPlant Run(double seconds)
+    {
+        for (var end = Now.Monotonic + TimeSpan.FromSeconds(seconds); Now.Monotonic < end;)
+        {
+            Scan();
+        }
+
+        return this;
+    }
+
+    /// <summary>A power cut: only what was logged survives, and the monotonic clock starts anew.</summary>
+    public BenchPlant Restart(DateTimeOffset? wall = null, string? site = null)
+    {
+        Now = new Moment(TimeSpan.FromSeconds(20), wall ?? Now.Wall.AddMinutes(1));
+        Scanner = new Scanner(site is null ? Scanner.State.Program : Compile(site));
+        Scanner.Restore(ScanMemory.Read(_stored, Now), Now);
+        _narrator = new Narrator(Scanner, _book = new LogBook(this));
+        _book.Learn(_stored);
+        return this;
+    }
+
+    public BenchPlant Reload(string site)
+    {
+        var (old, program) = (Scanner, Compile(site));
+        Scanner = new Scanner(program, program.Site.Wiring.SameAs(old.State.Program.Site.Wiring) ? old.Feeds : null);
+        Scanner.TakeOver(old, Now);
+        _narrator = new Narrator(Scanner, _book, _narrator);
+        return this;
+    }
+
+    public ScenarioStatus Scenario(string id) => Status.Scenarios.Single(scenario => scenario.Id.EndsWith($"/{id}", StringComparison.Ordinal));
+
+    public BarrierStatus Barrier(string id) => Status.Barriers.Single(barrier => barrier.Id == id);
+
+    public List<LogEntry> Logged(string kind, string? subject = null) =>
+        Entries.FindAll(entry => entry.Kind == kind && (subject is null || entry.Subject.Split('/')[^1] == subject));
+
+    public void Write(LogEntry? entry, ReadOnlySpan<(string Key, string? Value)> remember)
+    {
+        Entries.AddRange(entry is null ? [] : [entry]);
+        foreach (var (key, value) in remember)
+        {
+            _stored.Remove(key);
+            if (value is not null)
+            {
+                _stored[key] = value;
+            }
+        }
+    }
+
+    private BenchPlant Set(string signal, Reading reading)
+    {
+        _inputs[signal] = reading;
+        return this;
+    }
+}
