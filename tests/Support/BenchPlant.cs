@@ -53,7 +53,7 @@ internal sealed class BenchPlant : ILogSink
 
     public BenchPlant Set(string signal, double value) => Set(signal, Reading.Of(value));
 
-    public BenchPlant Set(string signal, SignalFault fault) => Set(signal, Reading.Missing(fault));
+    public BenchPlant Spoil(string signal, SignalFault fault) => Set(signal, Reading.Missing(fault));
 
     /// <summary>One poll and one scan, a tenth of a second later unless told otherwise.</summary>
     public BenchPlant Scan(TimeSpan? after = null)

@@ -26,4 +26,11 @@ internal static class SmallSite
               then: {scenario: fire, class: C4}
         {{site}}
         """;
+
+    /// <summary>The same without devices, for a real service that is to poll nothing.</summary>
+    public static string Unwired(string barrier = "", string site = "")
+    {
+        var text = With(barrier, site: site);
+        return text[..text.IndexOf("devices:", StringComparison.Ordinal)] + text[text.IndexOf("barriers:", StringComparison.Ordinal)..];
+    }
 }

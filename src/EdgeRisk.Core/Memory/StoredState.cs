@@ -33,7 +33,9 @@ internal sealed record StoredTime(DateTimeOffset At, DateTimeOffset Saved)
     public static StoredTime Of(TimeSpan monotonic, Moment now) => new(now.Wall + (monotonic - now.Monotonic), now.Wall);
 
     /// <summary>If the clock has gone back, no time is taken to have passed since it was last known.</summary>
-    public TimeSpan ToMonotonic(Moment now, DateTimeOffset calendar) => now.Monotonic + (At - new[] { now.Wall, Saved, calendar }.Max());
+    /// <param name="calendar">Says nothing about a time that was stored while the clock was not set.</param>
+    public TimeSpan ToMonotonic(Moment now, DateTimeOffset calendar) =>
+        now.Monotonic + (At - new[] { now.Wall, Saved, Moment.IsSet(Saved) ? calendar : Saved }.Max());
 }
 
 internal sealed record StoredAlarm(bool Active, bool Unacknowledged, bool Latched, int Annunciation, StoredTime Raised, StoredTime? ShelvedUntil)

@@ -59,6 +59,8 @@ internal sealed class BarrierDesk(Scanner scanner, Moment now, string by)
             throw new BadInputException($"{at:u} is in the future; the controller's clock reads {now.Wall:u}");
         }
 
+        // Whoever records a test vouches for the clock, so a calendar that once ran ahead comes back.
+        scanner.Book.NoEarlierThan(now);
         scanner.Book.RecordTest(number, new TestRecord(at, by, RequestText.Optional(request.Note, "note")));
         return new Receipt($"Recorded a proof test of {request.Barrier}. " + (_program.Site.Barriers[number].ProofTest is { } test
             ? $"The next is due on {scanner.State.LastTest(number) + test.Every:yyyy-MM-dd}."

@@ -3,8 +3,10 @@ namespace EdgeRisk.Core.Time;
 /// <summary>One instant on both clocks: timers use the monotonic one, people read the other.</summary>
 internal readonly record struct Moment(TimeSpan Monotonic, DateTimeOffset Wall)
 {
+    public bool WallIsSet => IsSet(Wall);
+
     /// <summary>A Pi without a battery starts long before this, until it reaches a time server.</summary>
-    public bool WallIsSet => Wall.Year >= 2020;
+    public static bool IsSet(DateTimeOffset wall) => wall.Year >= 2020;
 
     public static Moment Now(TimeProvider time) => new(time.Monotonic(), time.GetUtcNow());
 

@@ -1,4 +1,5 @@
 using EdgeRisk.Core.Model;
+using EdgeRisk.Core.Time;
 using EdgeRisk.Files.Text;
 using EdgeRisk.Files.Yaml;
 
@@ -83,7 +84,7 @@ internal static class BarrierReader
         {
             node.Error(why);
         }
-        else if (DateTimeOffset.UtcNow is { Year: >= 2020 } today && date > today.AddDays(1))
+        else if (Moment.IsSet(DateTimeOffset.UtcNow) && date > DateTimeOffset.UtcNow.AddDays(1))
         {
             node.Warn($"the last proof test, {text}, lies in the future; check the date and the clock");
         }

@@ -48,11 +48,14 @@ internal static class DetectorReader
     private static double? ReadLevel(Node? node, IEnumerable<Signal> detectors)
     {
         var level = node?.Number();
-        if (detectors.FirstOrDefault(signal => level > (signal.IsBit ? 1 : signal.Loop is { } loop ? Math.Max(loop.From, loop.To) : null)) is { } unable)
+        if (detectors.FirstOrDefault(signal => level > FullScale(signal)) is { } unable)
         {
             node!.Error($"{unable.Id} can never read {level}, which is past its full scale");
         }
 
         return level;
     }
+
+    private static double? FullScale(Signal signal) =>
+        signal.Loop is { } loop ? Math.Max(loop.From, loop.To) : signal is { IsBit: true, Device: not "" } ? 1 : null;
 }

@@ -29,9 +29,11 @@ internal sealed class YamlDocument
         }
         catch (YamlException error)
         {
-            var tab = text.Split('\n').Skip((int)error.Start.Line - 1).Take(2).Any(line => line.TrimStart(' ').StartsWith('\t'));
-            throw problems.Fatal(document.PlaceOf(error.Start),
-                $"not valid YAML: {error.Message.TrimEnd('.')}; {(tab ? "indent with spaces, not tabs" : "check the indentation, brackets and quotes here")}");
+            // The parser puts a tab at the start of the block that holds it.
+            var tab = error.Message.Contains(" tab") ? Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t')) : -1;
+            throw tab >= 0
+                ? problems.Fatal(new Place(file, tab + 1, 1), "not valid YAML; indent with spaces, not tabs")
+                : problems.Fatal(document.PlaceOf(error.Start), $"not valid YAML: {error.Message.TrimEnd('.')}; check the indentation, brackets and quotes here");
         }
         catch (InvalidOperationException)
         {

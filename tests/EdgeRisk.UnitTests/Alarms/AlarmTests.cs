@@ -106,7 +106,7 @@ public sealed class AlarmTests
 
         Assert.Equal((AlarmState.Acknowledged, "acknowledge button"), (StateOf(plant.Set("z", 1).Run(0.2)), plant.Entries[^1].By));
         Assert.Equal(AlarmState.Unacknowledged, StateOf(plant.Set("x", 0).Scan().Set("x", 1).Run(1)));
-        Assert.Equal(AlarmState.Unacknowledged, StateOf(plant.Set("z", SignalFault.HardwareFault).Run(0.2).Set("z", 1).Run(1)));
+        Assert.Equal(AlarmState.Unacknowledged, StateOf(plant.Spoil("z", SignalFault.HardwareFault).Run(0.2).Set("z", 1).Run(1)));
     }
 
     [Fact]

@@ -44,12 +44,12 @@ public sealed class GasTests
 
     [Fact]
     public void An_ambiguous_high_current_is_never_all_clear() =>
-        Assert.Equal(GasState.Suspected, With().Set("GD-3", SignalFault.HighCurrent).Scan().Status.Detectors[0].State);
+        Assert.Equal(GasState.Suspected, With().Spoil("GD-3", SignalFault.HighCurrent).Scan().Status.Detectors[0].State);
 
     [Fact]
     public void Detectors_that_die_in_gas_do_not_sound_the_all_clear_even_over_a_restart()
     {
-        var plant = With().Set("GD-1", 35).Set("GD-2", 41).Scan().Set("GD-1", SignalFault.LowCurrent).Set("GD-2", SignalFault.LowCurrent).Run(30);
+        var plant = With().Set("GD-1", 35).Set("GD-2", 41).Scan().Spoil("GD-1", SignalFault.LowCurrent).Spoil("GD-2", SignalFault.LowCurrent).Run(30);
 
         Assert.Equal(GasState.Confirmed, plant.Status.Detectors[0].State);
         Assert.Equal(GasState.Confirmed, plant.Restart().Run(30).Status.Detectors[0].State);
@@ -59,10 +59,10 @@ public sealed class GasTests
     [Fact]
     public void A_group_that_can_no_longer_confirm_gas_has_an_alarm()
     {
-        var plant = With().Set("GD-1", SignalFault.Inhibited).Scan();
+        var plant = With().Spoil("GD-1", SignalFault.Inhibited).Scan();
 
         Assert.Empty(Kinds(plant));
-        Assert.Equal([AlarmKind.DetectorsOut], Kinds(plant.Set("GD-2", SignalFault.Inhibited).Scan()));
+        Assert.Equal([AlarmKind.DetectorsOut], Kinds(plant.Spoil("GD-2", SignalFault.Inhibited).Scan()));
     }
 
     [Fact]

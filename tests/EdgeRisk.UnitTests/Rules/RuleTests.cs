@@ -57,7 +57,7 @@ public sealed class RuleTests
         var plant = new BenchPlant(SmallSite.With("rules: [{when: x > 0, for: 3s, lc: 0}]"));
 
         Assert.Equal(2, plant.Set("x", 1).Run(2.5).Set("x", 0).Scan().Set("x", 1).Run(2.5).Barrier("b").Lc);
-        Assert.Equal(BarrierState.Unknown, plant.Set("x", SignalFault.DeviceException).Run(1).Barrier("b").State);
+        Assert.Equal(BarrierState.Unknown, plant.Spoil("x", SignalFault.DeviceException).Run(1).Barrier("b").State);
         Assert.Equal(2, plant.Set("x", 0).Scan().Barrier("b").Lc);
     }
 
@@ -77,8 +77,8 @@ public sealed class RuleTests
 
         Assert.Equal(0.1, plant.Set("x", 1).Scan().Status.Conditions[0].Value);
         Assert.Equal(0.9, plant.Set("y", 1).Scan().Status.Conditions[0].Value);
-        Assert.Equal(0.5, plant.Set("y", 0).Set("x", SignalFault.Frozen).Scan().Status.Conditions[0].Value);
-        Assert.Equal(0.9, plant.Set("x", 1).Set("y", SignalFault.Frozen).Scan().Status.Conditions[0].Value);
+        Assert.Equal(0.5, plant.Set("y", 0).Spoil("x", SignalFault.Frozen).Scan().Status.Conditions[0].Value);
+        Assert.Equal(0.9, plant.Set("x", 1).Spoil("y", SignalFault.Frozen).Scan().Status.Conditions[0].Value);
     }
 
     [Fact]
@@ -87,7 +87,7 @@ public sealed class RuleTests
         var plant = new BenchPlant(SmallSite.With(cause: "rules: [{when: x > 0, times: 0.1}, {when: y > 0, times: 4}]"));
 
         BruteForce.AssertClose(3e-5 * 0.4 * 0.01 * 0.5, plant.Set("x", 1).Set("y", 1).Scan().Scenario("fire").Frequency!.Value);
-        BruteForce.AssertClose(3e-5 * 4 * 0.01 * 0.5, plant.Set("x", SignalFault.Frozen).Set("y", SignalFault.Frozen).Scan().Scenario("fire").Frequency!.Value);
+        BruteForce.AssertClose(3e-5 * 4 * 0.01 * 0.5, plant.Spoil("x", SignalFault.Frozen).Spoil("y", SignalFault.Frozen).Scan().Scenario("fire").Frequency!.Value);
         Assert.True(plant.Scenario("fire").Assumed);
     }
 }

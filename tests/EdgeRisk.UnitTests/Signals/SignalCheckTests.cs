@@ -12,7 +12,7 @@ public sealed class SignalCheckTests
 
         Assert.Equal(Quality.Good, QualityOfX(plant.Scan()));
         Assert.Equal(Quality.Bad, QualityOfX(plant.Set("y", 4).Scan()));
-        Assert.Equal(Quality.Bad, QualityOfX(plant.Set("y", SignalFault.IllegalAddress).Scan()));
+        Assert.Equal(Quality.Bad, QualityOfX(plant.Spoil("y", SignalFault.IllegalAddress).Scan()));
         Assert.Equal(Quality.Good, QualityOfX(plant.Set("y", 0).Scan()));
     }
 
@@ -23,7 +23,7 @@ public sealed class SignalCheckTests
 
         Assert.All(Enumerable.Range(0, 5), beat => Assert.Equal(Quality.Good, QualityOfX(plant.Set("y", beat).Run(1.5))));
         Assert.Equal(Quality.Bad, QualityOfX(plant.Run(0.7)));
-        Assert.Equal(Quality.Bad, QualityOfX(plant.Set("y", SignalFault.DeviceException).Scan().Set("y", 4).Scan()));
+        Assert.Equal(Quality.Bad, QualityOfX(plant.Spoil("y", SignalFault.DeviceException).Scan().Set("y", 4).Scan()));
         Assert.Equal(Quality.Good, QualityOfX(plant.Set("y", 5).Scan()));
     }
 

@@ -27,6 +27,7 @@ public sealed class SiteMistakeTests
         { "jet-vce, class: C4", "pool-fire, class: §C4", "scenario 'pool-fire' has two classes: C4 here and C2 on line" },
         { "yellow: 1.0e-4, red: 1.0e-2", "yellow: §1.0e-1, red: 1.0e-2", "the matrix is out of order: C1 turns yellow" },
         { "yellow: 1.0e-7, red: 1.0e-5", "yellow: 1.0e-7, red: §1.0e-3", "later than the milder C3" },
+        { "GD-2: {device: plc,", "GD-2: {device: §plx,", "unknown device 'plx'; did you mean 'plc'?" },
         { "vote: 2", "vote: §4", "'vote' must be a whole number from 1 to 3" },
         { "level: 20", "level: §200", "GD-1 can never read 200" },
         { "[GD-1, GD-2, GD-3]", "[GD-1, GD-2, §GD-1]", "duplicate 'GD-1' in this list" },
@@ -86,7 +87,7 @@ public sealed class SiteMistakeTests
     [Fact]
     public void Keys_and_words_may_be_in_any_letter_case_and_ids_in_any_script()
     {
-        var text = Example.Replace("lc:", "LC:").Replace("class: C", "Class: c").Replace("1.0e-3", "1E-03").Replace("foam", "пена").Replace("PT-320", "圧力-320");
+        var text = Example.Replace(" lc:", " LC:").Replace("class: C", "Class: c").Replace("1.0e-3", "1E-03").Replace("foam", "пена").Replace("PT-320", "圧力-320");
 
         Assert.Equal(BenchPlant.Compile(Example).DesignValues, BenchPlant.Compile(text).DesignValues);
     }

@@ -73,7 +73,7 @@ public sealed class ZoneTests
             var (plant, random) = (new BenchPlant($"{RandomSite.Text(seed)}\nhold: 0s"), new Random(seed));
             Enumerable.Range(0, RandomSite.Barriers).ToList().ForEach(b => plant.Set($"s{b}", random.Next(4) / 3));
             var before = plant.Scan().Scanner.State.Zones.ToArray();
-            Enumerable.Range(0, RandomSite.Barriers).Where(_ => random.Next(2) == 0).ToList().ForEach(b => plant.Set($"s{b}", SignalFault.DeviceException));
+            Enumerable.Range(0, RandomSite.Barriers).Where(_ => random.Next(2) == 0).ToList().ForEach(b => plant.Spoil($"s{b}", SignalFault.DeviceException));
 
             Assert.All(before.Zip(plant.Scan().Scanner.State.Zones), zones => Assert.True(zones.Second >= zones.First, $"seed {seed}"));
         }
@@ -82,7 +82,7 @@ public sealed class ZoneTests
     [Fact]
     public void A_lost_signal_does_not_keep_a_repaired_scenario_red()
     {
-        var plant = BenchPlant.EthyleneOxide().Set("hot-work", SignalFault.IllegalAddress).Set("LSHH-310-bypass", 1).Set("PT-320", 2).Scan();
+        var plant = BenchPlant.EthyleneOxide().Spoil("hot-work", SignalFault.IllegalAddress).Set("LSHH-310-bypass", 1).Set("PT-320", 2).Scan();
 
         Assert.Equal(Zone.Red, plant.Scenario("pool-vce").Zone);
         Assert.Equal(Zone.Yellow, plant.Set("PT-320", 9).Run(6).Scenario("pool-vce").Zone);
