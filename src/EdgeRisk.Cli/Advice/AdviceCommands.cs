@@ -4,5 +4,5 @@ namespace EdgeRisk.Cli.Advice;
 
 internal static class AdviceCommands
 {
-    public static Command[] All => [AdviseCommand.Create(), ExplainCommand.Create(), WhatIfCommand.Create(), ImportanceCommand.Create()];
+    public static Command[] All => [AdviseCommand.Create(), ExplainCommand.Create(), WhatIfCommand.Create(), ImportanceCommand.Create(), ReplayCommand.Create()];
 }

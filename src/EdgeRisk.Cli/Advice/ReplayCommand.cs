@@ -1,0 +1,104 @@
+using System.CommandLine;
+using EdgeRisk.Cli.Log;
+using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Log;
+using EdgeRisk.Core.Replay;
+using EdgeRisk.Core.Time;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Core.Zones;
+using EdgeRisk.Files.Historian;
+using EdgeRisk.Files.Problems;
+using EdgeRisk.Files.Sites;
+using EdgeRisk.Service.Api;
+
+namespace EdgeRisk.Cli.Advice;
+
+internal static class ReplayCommand
+{
+    private static readonly string[] UsualKinds = [LogKind.Zone, LogKind.Site, LogKind.Gas, LogKind.Device];
+
+    public static Command Create()
+    {
+        var (site, json) = (CommonOptions.Site(), CommonOptions.Json());
+        var signals = new Argument<string>("SIGNALS") { Description = "A historian export (CSV): time and a column for each signal, or time, tag, value and perhaps quality" };
+        var kind = new Option<string[]>("--kind") { Description = $"The kinds of log entry to show, or 'all'; {string.Join(",", UsualKinds)} if left out", HelpName = "KIND,..." };
+        var csv = new Option<bool>("--csv") { Description = "Print the transitions as CSV, for spreadsheets" };
+        var command = new Command("replay", "Run a historian export through a site file, and show what would have been logged") { site, signals, kind, json, csv };
+        var flags = new ExportFlags(command);
+        command.SetAction((parsed, cancel) => Task.Run(
+            () =>
+            {
+                Action<ReplayResult, TextWriter> print = (parsed.GetValue(json), parsed.GetValue(csv)) switch
+                {
+                    (true, true) => throw new BadInputException("give --json or --csv, not both"),
+                    (true, _) => (result, _) => Screen.Json(result),
+                    (_, true) => PrintCsv,
+                    _ => PrintTables,
+                };
+                var result = Replay(parsed.GetRequiredValue(site), parsed.GetRequiredValue(signals), flags.Read(parsed), Kinds(parsed.GetValue(kind)), cancel);
+                using var output = new StandardOutput(cancel);
+                print(result, output.Text);
+                output.Text.Flush();
+            },
+            cancel));
+        return command;
+    }
+
+    private static string[] Kinds(string[]? given) => given switch
+    {
+        null or [] => UsualKinds,
+        ["all"] => [.. LogKind.All],
+        _ => LogParameters.Kinds(given),
+    };
+
+    private static ReplayResult Replay(string site, string signals, ExportOptions options, string[] kinds, CancellationToken cancel)
+    {
+        var (program, problems) = (SiteFile.Compile(site), new ProblemList());
+        if (program.Signals.Count == 0)
+        {
+            throw new BadInputException($"{site} has no signals, so there is nothing to replay; 'edgerisk evaluate' gives its design state");
+        }
+
+        var recording = ProgressBar.Show("Reading", progress => ExportReader.Read(signals, program.Site, options, problems, progress), cancel);
+        string[] warnings = [.. program.Site.Warnings, .. problems.InFileOrder.Select(problem => problem.ToString())];
+        Screen.Warnings(warnings);
+        return ProgressBar.Show("Replaying", new Replayer(program, recording, kinds).Run, cancel) with { Warnings = warnings };
+    }
+
+    private static void PrintCsv(ReplayResult result, TextWriter output)
+    {
+        var write = LogFormat.Csv(output, mark: Console.IsOutputRedirected);
+        foreach (var entry in result.Transitions)
+        {
+            write(entry);
+        }
+    }
+
+    private static void PrintTables(ReplayResult result, TextWriter output)
+    {
+        var log = new LogTable(output);
+        foreach (var entry in result.Transitions)
+        {
+            log.Add(entry);
+        }
+
+        log.Flush();
+        output.Flush();
+        Screen.Line();
+        var zones = new Listing("Time in zone", "Green", "Yellow", "Red", "Times red", "At the end");
+        var notAlwaysGreen = result.Scenarios.Where(row => row.YellowSeconds > 0 || row.TimesRed > 0 || row.Zone != Zone.Green);
+        foreach (var row in notAlwaysGreen.OrderByDescending(row => row.RedSeconds).Prepend(result.Summary))
+        {
+            zones.Row(row.Id, Length(row.GreenSeconds), Length(row.YellowSeconds), Length(row.RedSeconds), $"{row.TimesRed}", Cell.Of(row.Zone));
+        }
+
+        zones.Print();
+        Screen.Line($"Replayed {Duration.Format(result.To - result.From)}, from {result.From.ToLocalTime():yyyy-MM-dd HH:mm:ss} to {result.To.ToLocalTime():yyyy-MM-dd HH:mm:ss}. Scenarios that are not listed stayed green.");
+        if (result.AssumedSeconds > 0)
+        {
+            Screen.Line(Cell.Warning($"For {Length(result.AssumedSeconds)} a signal was missing or bad, and the rules that read it were taken to hold."));
+        }
+    }
+
+    private static string Length(double seconds) => seconds == 0 ? "-" : Duration.Format(TimeSpan.FromSeconds(seconds));
+}
