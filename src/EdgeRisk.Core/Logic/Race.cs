@@ -15,6 +15,9 @@ internal static class Race
     // Beyond it the rest of the field gets one part in this many.
     private const int Lead = 8;
 
+    // From this budget only one order goes on, so that the field does not take the time and memory that the limit is there to save.
+    private const int AloneFrom = 2_000_000;
+
     /// <summary>The first attempt to finish, or else the one that reached the limit.</summary>
     public static Attempt Run(Piece piece, int nodeLimit)
     {
@@ -32,7 +35,7 @@ internal static class Race
             field.Add(plain);
         }
 
-        for (; budget < nodeLimit / Lead; budget += budget / 2)
+        for (; budget < Math.Min(AloneFrom, nodeLimit / 3); budget += budget / 2)
         {
             var challenger = field.Skip(1).MaxBy(attempt => (!attempt.IsStalled, attempt.Built));
             foreach (var attempt in field)
@@ -44,8 +47,7 @@ internal static class Race
             }
         }
 
-        // Only one goes on, so that the field does not take the time and memory that the limit is there to save.
-        var best = field.MaxBy(attempt => attempt.Built)!;
+        var best = field.Where(attempt => attempt == field[0] || !attempt.IsStalled).MaxBy(attempt => attempt.Built)!;
         field.Clear();
         best.Advance(nodeLimit);
         return best;
