@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using DecisionDiagrams;
 using EdgeRisk.Cli.Models;
 using EdgeRisk.Cli.Terminal;
@@ -14,20 +13,23 @@ internal static class LibraryComparison
     // The package cannot be stopped at a node count, so it only gets what is known to end soon.
     private const int MostNodes = 3_000_000;
 
+    // The package gets whichever suits a tree better.
+    private static readonly uint[] FirstTableSizes = [1 << 10, 1 << 19];
+
     public static int Run(string[] files)
     {
-        var table = new Listing("Tree", "Nodes made", "EdgeRisk", "DecisionDiagrams");
+        var table = new Listing("Tree", "Nodes made", "EdgeRisk, CPU", "DecisionDiagrams, CPU");
         var (ourSum, theirSum, trees) = (0.0, 0.0, 0);
         foreach (var file in files)
         {
-            if (LargestModule(file) is not { } piece || Race.Run(piece, MostNodes) is not { IsDone: true } winner)
+            if (LargestModule(file) is not { } piece || Race.Run(piece, DiagramCompiler.DefaultNodeLimit) is not { IsDone: true, Diagram.Count: <= MostNodes } winner)
             {
                 table.Row(Path.GetFileNameWithoutExtension(file), "left out", "", "");
                 continue;
             }
 
             var ours = BestOfThree(() => new Attempt(piece, winner.Order).Advance(MostNodes));
-            var theirs = BestOfThree(() => BuildWithPackage(piece, winner.Order));
+            var theirs = FirstTableSizes.Min(size => BestOfThree(() => BuildWithPackage(piece, winner.Order, size)));
             table.Row(Path.GetFileNameWithoutExtension(file), $"{winner.Diagram.Count}", Timing.Words(ours), Timing.Words(theirs));
             (ourSum, theirSum, trees) = (ourSum + ours, theirSum + theirs, trees + 1);
         }
@@ -46,17 +48,18 @@ internal static class LibraryComparison
             .MaxBy(piece => piece.Nodes.Count);
     }
 
+    // Processor time, which other programs disturb less than they do the clock.
     private static double BestOfThree(Action build) => Enumerable.Range(0, 3).Min(_ =>
     {
-        var clock = Stopwatch.StartNew();
+        GC.Collect();
+        var before = Environment.CpuUsage.TotalTime;
         build();
-        return clock.Elapsed.TotalNanoseconds;
+        return (Environment.CpuUsage.TotalTime - before).TotalNanoseconds;
     });
 
-    private static void BuildWithPackage(Piece piece, int[] order)
+    private static void BuildWithPackage(Piece piece, int[] order, uint firstTableSize)
     {
-        // A small first table: the default one would cost a small tree more than its whole diagram.
-        var manager = new Manager(numNodes: 1 << 10);
+        var manager = new Manager(numNodes: firstTableSize);
         var diagrams = new DD[piece.Nodes.Count];
         foreach (var variable in order)
         {

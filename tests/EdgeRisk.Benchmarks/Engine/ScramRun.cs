@@ -26,9 +26,25 @@ internal sealed record ScramRun(TimeSpan Whole, double Probability, double PassN
             (double)report.Descendants("calculation-time").First().Element("probability")! * 1e9);
     }
 
-    /// <summary>What the process takes to start and do nothing: the median of nine runs.</summary>
-    public static TimeSpan StartUp() =>
-        Enumerable.Range(0, 9).Select(_ => Run("--version")?.Whole ?? throw new FailureException("'scram --version' fails")).Order().ElementAt(4);
+    /// <summary>What a whole run takes on a tree of one event: the median of nine.</summary>
+    public static TimeSpan StartUp()
+    {
+        var file = Path.GetTempFileName();
+        try
+        {
+            File.WriteAllText(file, """
+                <opsa-mef><define-fault-tree name="t">
+                  <define-gate name="g"><event name="e"/></define-gate>
+                  <define-basic-event name="e"><float value="0.1"/></define-basic-event>
+                </define-fault-tree></opsa-mef>
+                """);
+            return Enumerable.Range(0, 9).Select(_ => Of(file)?.Whole ?? throw new FailureException("scram fails on a tree of one event")).Order().ElementAt(4);
+        }
+        finally
+        {
+            File.Delete(file);
+        }
+    }
 
     private static (TimeSpan Whole, string Output)? Run(params string[] arguments)
     {

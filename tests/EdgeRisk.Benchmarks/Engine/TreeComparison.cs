@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using EdgeRisk.Cli.Models;
 using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Logic;
 
 namespace EdgeRisk.Benchmarks.Engine;
 
@@ -59,7 +60,7 @@ internal static class TreeComparison
         new Listing($"Over the {both.Count} that both solve", "Result")
             .Row("Re-evaluation, times faster than SCRAM's pass", Spread(both.Select(row => row.Scram.PassNs / row.Ours.EvaluateNs)))
             .Row("Reading and compiling, summed", $"{ours:0.00} s against SCRAM's {scram:0.00} s without its start-up of {startUp.TotalMilliseconds:0} ms a run: {scram / ours:0.00} times as fast")
-            .Row($"A case in a batch of {Core.Logic.TapeBatch.Width}, times faster than alone", Spread(both.Select(row => row.Ours.BatchGain)))
+            .Row($"A case in a batch of {TapeBatch.Width}, times faster than alone", Spread(both.Select(row => row.Ours.BatchGain)))
             .Row("All importances, in evaluations", Spread(both.Select(row => row.Ours.ImportanceCost)))
             .Row("Peak memory, over all trees", $"{process.PeakWorkingSet64 >> 20} MB")
             .Print();
