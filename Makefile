@@ -26,6 +26,7 @@ test: build
 lint:
 	dotnet format $(SOLUTION) --verify-no-changes
 	$(DOTNET_BUILD) $(SOLUTION)
+	tests/page-lint/run
 
 # make bench TREES=folder, with Open-PSA fault trees in the folder.
 bench:

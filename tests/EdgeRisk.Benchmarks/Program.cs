@@ -2,10 +2,11 @@ using System.CommandLine;
 using EdgeRisk.Benchmarks.Cascades;
 using EdgeRisk.Benchmarks.Engine;
 using EdgeRisk.Benchmarks.Journal;
+using EdgeRisk.Benchmarks.Service;
 using EdgeRisk.Cli.Terminal;
 
 var root = new RootCommand("The measurements behind the figures in docs/.");
-Command[] commands = [.. EngineBenchmarks.All, .. JournalBenchmarks.All, .. CascadeBenchmarks.All];
+Command[] commands = [ScanBenchmark.Create(), LatencyBenchmark.Create(), FootprintBenchmark.Create(), SoakBenchmark.Create(), .. EngineBenchmarks.All, .. JournalBenchmarks.All, .. CascadeBenchmarks.All];
 Array.ForEach(commands, root.Subcommands.Add);
 
 return await CommandRunner.RunAsync(root, args);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Net;
 using System.Security.Cryptography;
 using EdgeRisk.Cli.Running;
 using EdgeRisk.Cli.Terminal;
@@ -38,6 +39,13 @@ internal static class DemoCommand
         return command;
     }
 
+    /// <summary>The text of the demo's site file.</summary>
+    public static string SiteFor(IPEndPoint plc)
+    {
+        using var text = new StreamReader(typeof(DemoCommand).Assembly.GetManifestResourceStream(SiteName)!);
+        return text.ReadToEnd().Replace("127.0.0.1:5020", plc.ToString());
+    }
+
     private static async Task RunAsync(string folder, ListenAddress? listen, bool once, CancellationToken stop)
     {
         var site = Path.Combine(Directory.CreateDirectory(folder).FullName, SiteName);
@@ -47,11 +55,7 @@ internal static class DemoCommand
         }
 
         using var plant = new SimulatedPlant();
-        using (var text = new StreamReader(typeof(DemoCommand).Assembly.GetManifestResourceStream(SiteName)!))
-        {
-            await File.WriteAllTextAsync(site, (await text.ReadToEndAsync(stop)).Replace("127.0.0.1:5020", plant.EndPoint.ToString()), stop);
-        }
-
+        await File.WriteAllTextAsync(site, SiteFor(plant.EndPoint), stop);
         var password = RandomNumberGenerator.GetString("abcdefghjkmnpqrstuvwxyz23456789", 12);
         new AccountFile(folder).Set(Account.Create(Login, password, readOnly: false));
         var options = new ServiceOptions(site, folder) { Listen = listen, SystemLog = false };

@@ -2,7 +2,7 @@ using EdgeRisk.Core.Rules;
 
 namespace EdgeRisk.Core.Compilation;
 
-/// <param name="Effect">In its factor's unit: a PFD, a probability or a multiplier.</param>
+/// <param name="Effect">In its factor's unit: a PFD, a probability or a multiplier. 0 for a rule that acts through a basic event.</param>
 /// <param name="Key">Names it across restarts and reloads.</param>
 internal sealed record CompiledRule(Rule Rule, int Factor, CompiledTest Test, double Effect, string Key)
 {

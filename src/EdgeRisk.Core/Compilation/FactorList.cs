@@ -22,8 +22,8 @@ internal sealed class FactorList(TapeBuilder tape, SignalIndex signals)
             rule,
             number,
             signals.Compile(rule.When),
-            kind == FactorKind.Barrier ? Confidence.PfdOf(rule.Effect) : rule.Effect,
-            $"{Factors[number].Key}/{rule.Effect}/{rule.When.Text}")));
+            rule.Event is not null ? 0 : kind == FactorKind.Barrier ? Confidence.PfdOf(rule.Effect) : rule.Effect,
+            $"{Factors[number].Key}/{rule.Event}{rule.Effect}/{rule.When.Text}")));
         _bySlot[SlotOf(number)] = number;
         return number;
     }

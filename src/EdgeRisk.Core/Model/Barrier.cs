@@ -11,8 +11,10 @@ internal sealed record Barrier(string Id, double RatedPfd)
     /// <summary>Barriers that this one fails with.</summary>
     public IReadOnlyList<string> Needs { get; init; } = [];
 
-    /// <summary>Each rule's effect is a cap on the level of confidence.</summary>
+    /// <summary>Each rule's effect is a cap on the level of confidence, unless it is bound to an event of the <see cref="Tree"/>.</summary>
     public IReadOnlyList<Rule> Rules { get; init; } = [];
+
+    public BarrierTree? Tree { get; init; }
 
     public double ManagementIndex { get; init; } = 1;
 

@@ -25,7 +25,7 @@ internal sealed class FactorLog(ScanState state, LogBook book)
     {
         var (rule, was) = (_program.Rules[number], state.Rules[number]);
         state.Rules[number] = now;
-        var wasDeciding = was != RuleState.Off && (rule.Effect == state.Factors[rule.Factor] || _program.Factors[rule.Factor].Kind == FactorKind.Initiator);
+        var wasDeciding = was != RuleState.Off && (rule.Effect == state.Factors[rule.Factor] || rule.Rule.Event is not null || _program.Factors[rule.Factor].Kind == FactorKind.Initiator);
         Touch(rule.Factor, wasDeciding && now == RuleState.Off ? _reasons.Cleared(number) : null);
 
         // Only these cannot be told from the readings alone after a restart.

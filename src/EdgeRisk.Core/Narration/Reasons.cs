@@ -74,10 +74,13 @@ internal sealed class Reasons(ScanState state)
         return reading.IsGood ? $"{signal.Id} = {Figures.Value(reading.Value)} {signal.Unit}".TrimEnd() : $"{signal.Id} is {reading.Quality.Word()} ({reading.Problem})";
     }
 
+    // Rules on basic events act together, so each is put down with their joint result.
+    private double EffectOf(int rule) => Program.Rules[rule] is { Rule.Event: not null } bound ? state.Factors[bound.Factor] : Program.Rules[rule].Effect;
+
     private IEnumerable<(double Effect, string Text)> Weighed(int number, bool inSentence)
     {
         var factor = Program.Factors[number];
-        var rules = factor.Rules.Where(rule => state.Rules[rule] != RuleState.Off).Select(rule => (Program.Rules[rule].Effect, Text: Holding(rule, inSentence)));
+        var rules = factor.Rules.Where(rule => state.Rules[rule] != RuleState.Off).Select(rule => (Effect: EffectOf(rule), Text: Holding(rule, inSentence)));
         var others = factor.Kind == FactorKind.Barrier ? BeyondRules(number).Select(reason => reason with { Text = inSentence ? Lower(reason.Text) : reason.Text }) : [];
         return rules.Concat(others).OrderByDescending(reason => reason.Effect);
     }

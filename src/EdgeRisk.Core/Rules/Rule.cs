@@ -6,6 +6,9 @@ internal sealed record Rule(Expression When, double Effect)
 {
     public string? Reason { get; init; }
 
+    /// <summary>The basic event of a barrier's fault tree whose probability it raises, instead of capping the barrier.</summary>
+    public string? Event { get; init; }
+
     /// <summary>How long the test must hold before the rule takes effect.</summary>
     public TimeSpan Delay { get; init; }
 

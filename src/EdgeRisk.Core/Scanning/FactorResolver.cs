@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using EdgeRisk.Core.Barriers;
 using EdgeRisk.Core.Compilation;
 using EdgeRisk.Core.Detectors;
 using EdgeRisk.Core.Model;
@@ -16,6 +17,7 @@ internal sealed class FactorResolver
     private readonly double[] _effects;
     private readonly int[] _factorOfRule;
     private readonly int _barrierRules;
+    private readonly LiveTree[] _trees;
     private readonly int[] _othersWithRules;
     private readonly (int Group, int Factor)[] _releases;
 
@@ -27,6 +29,7 @@ internal sealed class FactorResolver
         _effects = [.. program.Rules.Select(rule => rule.Effect)];
         _factorOfRule = [.. program.Rules.Select(rule => rule.Factor)];
         _barrierRules = _factorOfRule.Count(factor => factor < program.Site.Barriers.Count);
+        _trees = [.. program.Rules.Where(rule => rule.Rule.Event is not null).Select(rule => rule.Factor).Distinct().Select(barrier => new LiveTree(program, barrier))];
         _othersWithRules = [.. _factorOfRule.Skip(_barrierRules).Distinct()];
         var releases = program.BowTies.ToDictionary(bowTie => bowTie.Model.Id, bowTie => bowTie.Release);
         _releases = [.. program.Site.Detectors.Index().Where(group => group.Item.Release is not null).Select(group => (group.Index, releases[group.Item.Release!]!.Value))];
@@ -52,6 +55,11 @@ internal sealed class FactorResolver
             // The greatest PFD is the least level of confidence.
             ref var pfd = ref factors[factorOf[rule]];
             pfd = double.MaxNative(pfd, effects[rule] * ((states[rule] & counted) != 0 ? 1 : 0));
+        }
+
+        foreach (var tree in _trees)
+        {
+            factors[tree.Number] = Math.Max(factors[tree.Number], tree.Pfd(states, counted));
         }
 
         foreach (var number in _othersWithRules)

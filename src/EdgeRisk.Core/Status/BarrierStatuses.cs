@@ -21,7 +21,8 @@ internal sealed class BarrierStatuses(ScanState state, double[] values)
             rule.Compiled.Rule.Effect,
             rule.Compiled.Rule.Reason,
             rule.State >= RuleState.Undecided ? null : rule.State == RuleState.Holds,
-            [.. rule.Compiled.Test.Signals.Select(signal => state.Program.Site.Wiring.Signals[signal].Id)])),
+            [.. rule.Compiled.Test.Signals.Select(signal => state.Program.Site.Wiring.Signals[signal].Id)],
+            rule.Compiled.Rule.Event)),
     ];
 
     public BarrierStatus Of(int number) => _done[number] ??= Describe(number);

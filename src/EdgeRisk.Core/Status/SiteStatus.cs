@@ -63,7 +63,8 @@ internal sealed record BarrierStatus(
 
 /// <param name="Effect">As the site file gives it: an LC, a probability or a multiplier.</param>
 /// <param name="Holds">Null when it cannot be decided.</param>
-internal sealed record RuleStatus(string When, double Effect, string? Reason, bool? Holds, IReadOnlyList<string> Signals);
+/// <param name="Event">The basic event of a barrier's fault tree that the effect is the probability of.</param>
+internal sealed record RuleStatus(string When, double Effect, string? Reason, bool? Holds, IReadOnlyList<string> Signals, string? Event);
 
 internal sealed record OverrideStatus(double Lc, string By, string Reason, DateTimeOffset Since, DateTimeOffset Until, bool Overdue);
 

@@ -1,5 +1,6 @@
 using EdgeRisk.Core.Model;
 using EdgeRisk.Core.Time;
+using EdgeRisk.Files.Problems;
 using EdgeRisk.Files.Text;
 using EdgeRisk.Files.Yaml;
 
@@ -7,29 +8,33 @@ namespace EdgeRisk.Files.Sites;
 
 internal static class BarrierReader
 {
-    public static IReadOnlyList<Barrier> ReadAll(SiteNames names, double siteIndex)
+    public static IReadOnlyList<Barrier> ReadAll(SiteNames names, double siteIndex, ProblemList problems)
     {
-        Barrier[] barriers = [.. names.Barriers.Entries.Select(entry => Read(entry, names, siteIndex))];
+        var trees = new BarrierTreeReader(names, problems);
+        Barrier[] barriers = [.. names.Barriers.Entries.Select(entry => Read(entry, names, siteIndex, trees))];
         var needs = barriers.Zip(names.Barriers.Entries).Where(pair => pair.First.Needs.Count > 0)
             .ToDictionary(pair => pair.First.Id, pair => (pair.Second.Value.Fields()["needs"]!, pair.First.Needs));
         new DependencyOrder(needs, "needs").Sort();
         return barriers;
     }
 
-    private static Barrier Read(Entry entry, SiteNames names, double siteIndex)
+    private static Barrier Read(Entry entry, SiteNames names, double siteIndex, BarrierTreeReader trees)
     {
         using var fields = entry.Value.Fields();
-        var pfd = fields.OneOf("lc", "pfd") switch
+        var rating = fields.OneOf("lc", "pfd", "open-psa");
+        var (tree, eventRules) = rating is ("open-psa", var model) ? trees.Read(entry.Name, model) : (null, []);
+        var pfd = rating switch
         {
             ("lc", var lc) => ReadLc(lc) is { } level ? Confidence.PfdOf(level) : null,
-            (_, var value) => value.Probability(),
-            _ => null,
+            ("pfd", var value) => value.Probability(),
+            _ => tree?.DesignProbability(),
         };
         var barrier = new Barrier(entry.Name, pfd ?? 0.1)
         {
             Name = fields["name"]?.Text(),
             Needs = names.Barriers.ResolveAll(fields["needs"]),
-            Rules = RuleReader.ReadAll(fields["rules"], names, "lc", ReadLc),
+            Rules = [.. RuleReader.ReadAll(fields["rules"], names, "lc", ReadLc), .. eventRules],
+            Tree = tree,
             ManagementIndex = fields["management-index"]?.Probability() ?? siteIndex,
             Effectiveness = ReadEffectiveness(fields),
             ResponseTime = ReadResponseTime(fields),

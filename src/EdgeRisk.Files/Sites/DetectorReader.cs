@@ -57,5 +57,5 @@ internal static class DetectorReader
     }
 
     private static double? FullScale(Signal signal) =>
-        signal.Loop is { } loop ? Math.Max(loop.From, loop.To) : signal is { IsBit: true, Device: not "" } ? 1 : null;
+        signal.Loop is { } loop ? Math.Max(loop.From, loop.To) : signal.IsBit ? 1 : null;
 }

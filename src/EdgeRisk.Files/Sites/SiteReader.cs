@@ -35,7 +35,7 @@ internal static class SiteReader
             Hold = fields["hold"]?.Duration(most: TimeSpan.FromHours(1)) ?? Site.DefaultHold,
             Wiring = wiring,
             Detectors = DetectorReader.ReadAll(names, wiring),
-            Barriers = BarrierReader.ReadAll(names, fields["management-index"]?.Probability() ?? 1),
+            Barriers = BarrierReader.ReadAll(names, fields["management-index"]?.Probability() ?? 1, problems),
             Conditions = [.. names.Conditions.Entries.Select(entry => ReadCondition(entry, names))],
             BowTies = [.. names.BowTies.Entries.Select(entry => ReadBowTie(entry, names))],
             Alarms = AlarmPolicyReader.Read(fields["alarms"], names),

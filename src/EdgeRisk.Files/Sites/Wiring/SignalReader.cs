@@ -11,7 +11,7 @@ internal static class SignalReader
     /// <param name="point">Null after a reported mistake.</param>
     public static Signal Read(string id, string device, Point? point, Fields fields)
     {
-        var signal = new Signal(id, fields["name"]?.Text(), device, fields["unit"]?.Text(), point ?? new ModbusPoint(ModbusTable.Coil, 0));
+        var signal = new Signal(id, fields["name"]?.Text(), device, fields["unit"]?.Text(), point ?? new ModbusPoint(ModbusTable.HoldingRegister, 0));
         if (point is null)
         {
             fields.Allow("invert");
