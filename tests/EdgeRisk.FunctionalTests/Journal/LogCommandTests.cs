@@ -91,6 +91,19 @@ public sealed class LogCommandTests : IDisposable
         Assert.DoesNotContain("pipe", outcome.Error);
     }
 
+    [Fact]
+    public void Following_goes_on_in_a_journal_that_was_replaced()
+    {
+        using var follower = _plant.Launch("log", "--follow", "--json");
+        Eventually.True(() => follower.Error.Contains("not running"), "it has read the old journal");
+        Array.ForEach(Directory.GetFiles(_plant.Data), File.Delete);
+
+        _plant.Start();
+
+        Eventually.Passes(() => Assert.Matches("\"seq\":3,.*\n.*\"seq\":1,.*started", follower.Output));
+        Eventually.Passes(() => Assert.Contains("replaced", follower.Error));
+    }
+
     [NeedsFact("unshare")]
     public void A_user_who_may_only_read_gets_the_log_of_a_killed_service()
     {
