@@ -53,6 +53,23 @@ public sealed class LargePlantTests
     }
 
     [Fact]
+    public void A_deluge_left_undecided_has_its_credit_once_between_a_link_and_the_event_tree()
+    {
+        var program = Compile("""
+            barriers: {deluge: {lc: 2}}
+            bowties: {b: {causes: {frequency: 0}, consequences: {chance: 0.2, then: {barrier: deluge, fails: {scenario: bleve, class: C4}}}}}
+            domino:
+              items: {A: {frequency: 1}, B: {feeds: b, barriers: [deluge]}}
+              links: [{from: A, to: B, probability: 0.5}]
+            """, Budget.Usual with { MostCases = 1 });
+        Near(0.5 * 0.01 * 0.2, program.DesignValues[program.Scenarios[0].Slot]);
+    }
+
+    [Fact]
+    public void Too_many_starts_over_too_many_links_are_refused() => Assert.Contains("over the limit of 50", Assert.Throws<CascadeTooLargeException>(() =>
+        Compile(Linked(8, (_, _) => "probability: 0.1"), Budget.Usual with { RefusedOriginLinks = 50 })).Message);
+
+    [Fact]
     public void A_cascade_that_would_slow_the_scan_is_refused() => Assert.Throws<CascadeTooLargeException>(() =>
         Compile($"barriers: {{deluge: {{lc: 1}}}}\n{Linked(8, (_, to) => $"probability: 0.{to + 1}, barriers: [deluge]")}", Budget.Usual with { RefusedSteps = 5 }));
 

@@ -11,6 +11,9 @@ internal sealed record Budget(double Work, double Sampling, double Steps)
     /// <summary>The least that every origin needs cannot be saved. Past this many steps the site is refused.</summary>
     public int RefusedSteps { get; init; } = 2_000_000;
 
+    /// <summary>Every origin is solved over every link. Past this many such pairs the site is refused before any is.</summary>
+    public int RefusedOriginLinks { get; init; } = 1_000_000;
+
     public int MostCases { get; init; } = 4096;
 
     public Budget Share(double part) => this with { Work = Work * part, Sampling = Sampling * part, Steps = Steps * part };

@@ -10,7 +10,7 @@ namespace EdgeRisk.Core.Cascades.Compiling;
 internal static class CascadeCompiler
 {
     /// <param name="bowTies">Those that items feed, or whose scenarios take a worse class, are replaced.</param>
-    /// <exception cref="CascadeTooLargeException">Even its bounds would slow the scan.</exception>
+    /// <exception cref="CascadeTooLargeException">Even its bounds would cost too much.</exception>
     public static CompiledCascade Compile(Site site, SiteEvents events, CompiledBowTie[] bowTies, Budget budget)
     {
         var tape = events.Tape;
@@ -39,6 +39,11 @@ internal static class CascadeCompiler
 
     private static Ledger Solve(List<Origin> origins, DominoLogic logic, SiteEvents events, Budget budget)
     {
+        if ((long)origins.Count * logic.Links.Count > budget.RefusedOriginLinks)
+        {
+            throw new CascadeTooLargeException($"{origins.Count} separate starts of a story times {logic.Links.Count:N0} links is over the limit of {budget.RefusedOriginLinks:N0}");
+        }
+
         var (ledger, before) = (new Ledger(logic, events), events.Tape.Length);
         var solvers = origins.ConvertAll(origin => new OriginSolver(origin, logic, events));
         var size = solvers.Sum(solver => solver.Size);
@@ -48,7 +53,7 @@ internal static class CascadeCompiler
             ledger.Add(origin, solver.Solve(budget.Share(((solver.Size / size) + (1.0 / origins.Count)) / 2)));
             if (events.Tape.Length - before > budget.RefusedSteps)
             {
-                throw new CascadeTooLargeException(budget.RefusedSteps);
+                throw new CascadeTooLargeException($"it outgrows the limit of {budget.RefusedSteps:N0} steps a scan");
             }
         }
 

@@ -17,46 +17,38 @@ internal sealed class Ledger(DominoLogic logic, SiteEvents events)
     /// <summary>By the number of a bow-tie that detectors watch: per item, at most the probability that the release fails it.</summary>
     public SortedDictionary<int, Term[]> GivenRelease { get; } = [];
 
-    public void Add(Origin origin, List<(Gate Holds, Bounds[] Escalated)> cases)
+    public void Add(Origin origin, List<SolvedCase> cases)
     {
-        double[] struck = [.. Enumerable.Range(0, logic.Count).Select(item => origin.Blows.Sum(blow => blow.Weight * blow.Damage[item]))];
-        var holds = cases.ConvertAll(one => _circuit.And(origin.Given, one.Holds));
-        var weights = Frequencies(origin, [origin.Given, .. holds]);
-        var under = EventsUnder([.. origin.Gates, .. holds]);
-        foreach (var item in Enumerable.Range(0, logic.Count).Where(item => struck[item] > 0 || cases.Exists(one => one.Escalated[item].Upper != 0)))
+        // The first wave is a case too, and one that always holds.
+        var struck = Enumerable.Range(0, logic.Count).Select(item => Bounds.Exactly(origin.Blows.Sum(blow => blow.Weight * blow.Damage[item])));
+        List<SolvedCase> ways = [new(origin.Given, [.. struck], []), .. cases.Select(one => one with { Holds = _circuit.And(origin.Given, one.Holds) })];
+        var holds = ways.ConvertAll(way => way.Holds);
+        var weights = Frequencies(origin, holds);
+        HashSet<Gate> involved = [.. EventsUnder([.. origin.Gates, .. holds]), .. cases.SelectMany(one => one.Credited)];
+        foreach (var item in Enumerable.Range(0, logic.Count).Where(item => ways.Exists(way => way.Escalated[item].Upper != 0)))
         {
-            Initiating[item] = Term.Sum(_tape, Initiating[item], 1, weights[0], struck[item]);
-            var escalated = cases.Index().Aggregate(default(Bounds), (sum, one) => sum.Plus(_tape, weights[1 + one.Index], one.Item.Escalated[item]));
-            Escalated[item] = Escalated[item].Plus(_tape, 1, escalated);
+            var initiating = Term.Sum(_tape, weights[0], ways[0].Escalated[item].Upper, 0, 0);
+            var escalated = ways.Zip(weights).Skip(1).Aggregate(default(Bounds), (sum, way) => sum.Plus(_tape, way.Second, way.First.Escalated[item]));
+            (Initiating[item], Escalated[item]) = (Plus(Initiating[item], initiating), Escalated[item].Plus(_tape, 1, escalated));
             if (_fed.TryGetValue(item, out var fed) && fed.BowTie != origin.BowTie)
             {
-                var frequency = Term.Sum(_tape, weights[0], struck[item], 1, escalated.Upper);
-                fed.Frequency = Term.Sum(_tape, fed.Frequency, 1, frequency, 1);
-                if (fed.Events.Overlaps(under))
+                var frequency = Plus(initiating, escalated.Upper);
+                fed.Frequency = Plus(fed.Frequency, frequency);
+                if (fed.Events.Overlaps(involved))
                 {
-                    AddJointly(fed, origin, Ways(item));
+                    AddJointly(fed, item, origin, ways.FindAll(way => way.Escalated[item].Upper != 0));
                 }
                 else
                 {
-                    fed.Apart = Term.Sum(_tape, fed.Apart, 1, frequency, 1);
+                    fed.Apart = Plus(fed.Apart, frequency);
                 }
             }
         }
 
-        if (origin.BowTie is { Compiled.Release: not null } released)
+        if (origin.BowTie is { Compiled.Release: not null } watched)
         {
-            GivenRelease.TryAdd(released.Number, new Term[logic.Count]);
-            var (sums, chances) = (GivenRelease[released.Number], events.Probabilities([origin.Given, .. holds]));
-            for (var item = 0; item < sums.Length; item++)
-            {
-                sums[item] = Weigh(sums[item], Shares(item), chances.Select(Term.At));
-            }
+            AddRelease(watched.Number, ways);
         }
-
-        // What an item takes from the origin itself, then from each case.
-        IEnumerable<Term> Shares(int item) => cases.Select(one => one.Escalated[item].Upper).Prepend(struck[item]);
-
-        List<(Gate Holds, Term Share)> Ways(int item) => [.. holds.Prepend(origin.Given).Zip(Shares(item)).Where(way => way.Second != 0)];
     }
 
     /// <summary>What cascades add to the bow-tie that an item feeds: to its critical event, and to each scenario.</summary>
@@ -67,12 +59,22 @@ internal sealed class Ledger(DominoLogic logic, SiteEvents events)
     }
 
     // The event tree shares events with the story so far: a deluge that failed on the link has failed in the tree too.
-    private void AddJointly(FedSums fed, Origin origin, List<(Gate Holds, Term Share)> ways)
+    private void AddJointly(FedSums fed, int item, Origin origin, List<SolvedCase> ways)
     {
-        var weights = Frequencies(origin, [.. fed.BowTie.Reached.SelectMany(reached => ways.Select(way => _circuit.And(way.Holds, reached)))]);
+        var weights = Frequencies(origin, [.. fed.BowTie.Reached.SelectMany(reached => ways.Select(way => _circuit.And(way.Holds, way.AtWorst(reached, _circuit))))]);
         for (var scenario = 0; scenario < fed.Jointly.Length; scenario++)
         {
-            fed.Jointly[scenario] = Weigh(fed.Jointly[scenario], ways.Select(way => way.Share), weights.Skip(scenario * ways.Count));
+            fed.Jointly[scenario] = Weigh(fed.Jointly[scenario], ways.Select(way => way.Escalated[item].Upper), weights.Skip(scenario * ways.Count));
+        }
+    }
+
+    private void AddRelease(int bowTie, List<SolvedCase> ways)
+    {
+        GivenRelease.TryAdd(bowTie, new Term[logic.Count]);
+        var (sums, chances) = (GivenRelease[bowTie], events.Probabilities(ways.ConvertAll(way => way.Holds)));
+        for (var item = 0; item < sums.Length; item++)
+        {
+            sums[item] = Weigh(sums[item], ways.Select(way => way.Escalated[item].Upper), chances.Select(Term.At));
         }
     }
 
@@ -86,6 +88,8 @@ internal sealed class Ledger(DominoLogic logic, SiteEvents events)
         var slots = events.Probabilities([.. gates.SelectMany(gate => linked.Select(cause => _circuit.And(cause.Passes, gate)).Prepend(gate))]);
         return [.. slots.Chunk(1 + linked.Count).Select(chances => Weigh(0, linked.Select(cause => Term.At(cause.Slot)).Prepend(apartFrequency), chances.Select(Term.At)))];
     }
+
+    private Term Plus(Term a, Term b) => Term.Sum(_tape, a, 1, b, 1);
 
     private Term Weigh(Term sum, IEnumerable<Term> terms, IEnumerable<Term> weights) =>
         terms.Zip(weights).Aggregate(sum, (total, pair) => Term.Sum(_tape, total, 1, pair.First, pair.Second));

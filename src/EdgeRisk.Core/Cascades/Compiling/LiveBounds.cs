@@ -26,6 +26,7 @@ internal sealed class LiveBounds
         _worst = new UpperBound(_unprotected);
         var guards = open.Links.ToLookup(link => link.Link, link => link.Guard, (IEqualityComparer<DominoLink>)ReferenceEqualityComparer.Instance);
         var credits = open.Left.ToDictionary(guard => guard.Key, guard => Array.FindAll(guard.Value, clause => !clause.Any(sharing.IsEntangled)));
+        Credited = [.. credits.Values.SelectMany(clauses => clauses).SelectMany(clause => clause)];
         var slots = credits.Keys.Zip(events.Probabilities([.. credits.Values.Select(clauses => Guard.AllOf(clauses, events.Circuit))])).ToDictionary();
         _inlets = [.. _unprotected.In.Select(edges => edges.GroupBy(edge => guards[edge.Link].First()).Select(group => InletOf(group.Key, [.. group])).ToArray())];
 
@@ -35,6 +36,9 @@ internal sealed class LiveBounds
             Shared: credits[guard].Any(clause => clause.Any(sharing.ProtectsSeveral)),
             FullyCredited: credits[guard].Length == open.Left[guard].Length);
     }
+
+    /// <summary>The undecided events whose probabilities the bounds use.</summary>
+    public HashSet<Gate> Credited { get; }
 
     /// <summary>Per item, the weight of the stories in which a link fails it.</summary>
     /// <param name="steps">About how many steps of the tape it may take.</param>

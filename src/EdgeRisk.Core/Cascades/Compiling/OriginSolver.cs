@@ -15,7 +15,6 @@ internal sealed class OriginSolver
     private const int WorkToSplitPerLink = 1500;
 
     private readonly Origin _origin;
-    private readonly DominoLogic _logic;
     private readonly SiteEvents _events;
     private readonly Case _whole;
     private readonly double _leastWorkPerCase;
@@ -23,7 +22,7 @@ internal sealed class OriginSolver
 
     public OriginSolver(Origin origin, DominoLogic logic, SiteEvents events)
     {
-        (_origin, _logic, _events) = (origin, logic, events);
+        (_origin, _events) = (origin, events);
         _whole = new Case(origin, logic.Count, origin.Escalates ? logic.Links : [], ImmutableDictionary<Gate, bool>.Empty);
         var unprotected = _whole.NetworkOf(_whole.Links);
         var solver = new NetworkSolver(unprotected, origin.Blows);
@@ -36,34 +35,37 @@ internal sealed class OriginSolver
     /// <summary>The work of one case, by which origins share the budget.</summary>
     public double Size { get; }
 
-    /// <summary>Cases that exclude each other and cover everything, each with the weight per item of the stories in which a link fails it.</summary>
-    public List<(Gate Holds, Bounds[] Escalated)> Solve(Budget budget)
+    /// <summary>Cases that exclude each other and cover everything.</summary>
+    public List<SolvedCase> Solve(Budget budget)
     {
         var most = (int)Math.Min(budget.MostCases, Math.Max(FewestCases, Math.Min(budget.Work / _leastWorkPerCase, budget.Steps / _stepsPerCase)));
-        var sharing = new Lazy<Sharing>(() => new Sharing(_origin, _whole.Links, _logic, _events.Circuit));
+        var sharing = new Lazy<Sharing>(() => new Sharing(_origin, _whole.Links, _events.Circuit));
         var cases = CaseSplitter.Fully(_whole, most) ?? CaseSplitter.Partly(_whole, Math.Min(most, MostPartialCases), sharing.Value.Urgency);
         var undecided = cases.FindAll(one => one.Pending.Count > 0);
-        return
-        [
-            .. SolveDecided(cases.Except(undecided), budget),
-            .. undecided.Select(one => (one.Holds(_events.Circuit), new LiveBounds(one, _events, sharing.Value).Escalated(_origin.Blows, budget.Steps / undecided.Count))),
-        ];
+        return [.. SolveDecided(cases.Except(undecided), budget), .. undecided.Select(one => Bound(one, sharing.Value, budget.Steps / undecided.Count))];
     }
 
-    private List<(Gate, Bounds[])> SolveDecided(IEnumerable<Case> cases, Budget budget)
+    private SolvedCase Bound(Case open, Sharing sharing, double steps)
+    {
+        var bounds = new LiveBounds(open, _events, sharing);
+        return new SolvedCase(open.Holds(_events.Circuit), bounds.Escalated(_origin.Blows, steps), bounds.Credited);
+    }
+
+    private List<SolvedCase> SolveDecided(IEnumerable<Case> cases, Budget budget)
     {
         // A barrier can fail in several ways that all leave the same links open.
         var numbers = _whole.Left.Keys.Index().ToDictionary(guard => guard.Item, guard => guard.Index);
         var networks = cases.GroupBy(one => string.Join(',', one.Links.Select(link => numbers[link.Guard]).Distinct().Order()))
             .Select(alike => (Cases: alike, Solver: new NetworkSolver(alike.First().NetworkOf(alike.First().Links), _origin.Blows)))
             .OrderBy(network => network.Solver.ExactCost).ToList();
-        var solved = new List<(Gate, Bounds[])>();
+        var solved = new List<SolvedCase>();
         var work = budget.Work;
         foreach (var (alike, solver) in networks)
         {
             var escalated = solver.Escalated(work, budget.Sampling / networks.Count);
             work -= solver.ExactCost;
-            solved.Add((_events.Circuit.Or([.. alike.Select(one => one.Holds(_events.Circuit))]), [.. escalated.Select(bounds => new Bounds(bounds.Lower, bounds.Upper))]));
+            var holds = _events.Circuit.Or([.. alike.Select(one => one.Holds(_events.Circuit))]);
+            solved.Add(new SolvedCase(holds, [.. escalated.Select(bounds => new Bounds(bounds.Lower, bounds.Upper))], []));
         }
 
         return solved;

@@ -62,8 +62,10 @@ internal sealed class Origins
             }
         }
 
-        // Frequencies that never change are summed before they reach the tape, one sum for each part of the plant.
-        All.AddRange(steady.GroupBy(blow => string.Join(',', network.Reach(blow.Struck).Order())).Select(part => new Origin([.. part], At(_events.Tape.One))));
+        // Frequencies that never change are summed before they reach the tape, one sum for the stories that can meet the same barriers.
+        var guards = _logic.Links.Where(link => link.Guard.Opens != Gate.True).Select(link => (link.Link.From, link.Guard.Opens.Literal)).Distinct().ToLookup(use => use.From, use => use.Literal);
+        var parts = steady.GroupBy(blow => string.Join(',', network.Reach(blow.Struck).SelectMany(item => guards[item]).Distinct().Order()));
+        All.AddRange(parts.Select(part => new Origin([.. part], At(_events.Tape.One))));
     }
 
     private void AddScenarios(LinkedBowTie bowTie)

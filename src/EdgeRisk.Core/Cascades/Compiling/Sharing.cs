@@ -8,11 +8,10 @@ internal sealed class Sharing
     private readonly HashSet<int> _entangled;
     private readonly HashSet<Gate> _protectSeveral;
 
-    public Sharing(Origin origin, IReadOnlyList<GuardedLink> links, DominoLogic logic, Circuit circuit)
+    public Sharing(Origin origin, IReadOnlyList<GuardedLink> links, Circuit circuit)
     {
-        var eventTrees = logic.Fed.SelectMany(fed => fed.BowTie.Reached);
         var scenarioLinks = links.Where(link => link.Link.Kind == LinkKind.Scenario).Select(link => link.Guard.Opens);
-        _entangled = [.. circuit.Under([.. origin.Gates, .. eventTrees, .. scenarioLinks]).Select(gate => gate.Node)];
+        _entangled = [.. circuit.Under([.. origin.Gates, .. scenarioLinks]).Select(gate => gate.Node)];
         _protectSeveral =
         [
             .. links.DistinctBy(link => (link.Guard, link.Link.To))
@@ -21,7 +20,7 @@ internal sealed class Sharing
         ];
     }
 
-    /// <summary>It also occurs in a bow-tie of the story. Unless a case decides it, it earns no credit on a link.</summary>
+    /// <summary>It also decides how the story starts, or a link through scenarios. Unless a case decides it, it earns no credit on a link.</summary>
     public bool IsEntangled(Gate gate) => _entangled.Contains(gate.Node);
 
     /// <summary>It guards links into more than one item, so a chain can meet it twice.</summary>

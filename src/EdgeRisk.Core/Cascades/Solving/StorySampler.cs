@@ -13,12 +13,16 @@ internal sealed class StorySampler
 
     private const int TrialStories = 200;
     private const int MostStories = 4_000_000;
-    private const int WorkPerStory = 8;
+
+    // In tries of a plain link.
+    private const int WorkPerFailure = 8;
+    private const int WorkPerConditionedLink = 8;
 
     private readonly Network _network;
     private readonly IReadOnlyList<Blow> _blows;
     private readonly double[] _weightsSoFar;
     private readonly (int To, double Probability, Edge? Conditioned)[][] _out;
+    private readonly int[] _workOf;
     private readonly int[] _story;
     private readonly int[] _waveOf;
     private readonly int[] _hits;
@@ -32,6 +36,7 @@ internal sealed class StorySampler
         var sum = 0.0;
         _weightsSoFar = [.. blows.Select(blow => sum += blow.Weight)];
         _out = [.. network.Out.Select(edges => edges.Select(edge => (edge.To, edge.Most, edge.Least < edge.Most ? edge : null)).ToArray())];
+        _workOf = [.. _out.Select(edges => WorkPerFailure + edges.Sum(edge => edge.Conditioned is null ? 1 : WorkPerConditionedLink))];
         (_story, _waveOf, _hits) = (new int[network.Count], new int[network.Count], new int[network.Count]);
         _hasFailed = item => _waveOf[item] != 0 && _waveOf[item] <= _wave;
     }
@@ -76,7 +81,7 @@ internal sealed class StorySampler
     {
         var found = Array.BinarySearch(_weightsSoFar, Next() * _weightsSoFar[^1]);
         var blow = _blows[found < 0 ? ~found : found];
-        var (length, work) = (0, WorkPerStory + blow.Struck.Length);
+        var (length, work) = (0, WorkPerFailure + blow.Struck.Length);
         foreach (var item in blow.Struck)
         {
             if (Next() < blow.Damage[item])
@@ -88,7 +93,7 @@ internal sealed class StorySampler
         for (var i = 0; i < length; i++)
         {
             _wave = _waveOf[_story[i]];
-            work += WorkPerStory + _out[_story[i]].Length;
+            work += _workOf[_story[i]];
             foreach (var (to, probability, conditioned) in _out[_story[i]])
             {
                 if (_waveOf[to] == 0 && Next() < (conditioned is null ? probability : _network.Probability(conditioned, _hasFailed)))

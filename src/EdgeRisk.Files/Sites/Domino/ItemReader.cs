@@ -8,7 +8,7 @@ using DominoModel = EdgeRisk.Core.Cascades.Domino;
 namespace EdgeRisk.Files.Sites.Domino;
 
 /// <summary>An item, with what it passes on to links.</summary>
-/// <param name="Barriers">They are on every link into it.</param>
+/// <param name="Barriers">They are on every listed link into it. They do not stop a falling item.</param>
 /// <param name="FallsAfter">It falls only after one of these events; with none, whenever it fails.</param>
 internal sealed record WrittenItem(DominoItem Item, IReadOnlyList<string> Barriers, int[] FallsAfter);
 
