@@ -147,7 +147,7 @@ internal sealed class LogFeed(string data) : IDisposable
         (var known, var knownLast, _id, _last) = (_id, _last, id, last);
         if (known is null)
         {
-            (LastSeq, _rest) = (last, _rest with { Before = last + 1 });
+            (LastSeq, _rest) = (last, _rest with { Before = Math.Min(_rest.Before, last + 1) });
         }
 
         if (known is null || (known == id && last >= knownLast))
