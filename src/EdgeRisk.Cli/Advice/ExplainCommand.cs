@@ -41,10 +41,11 @@ internal static class ExplainCommand
         PrintCaveats(why.Basis);
         Screen.Line();
         PrintImpairments(why);
-        var causes = new Listing("Leading cause", "Per year", "Share");
+        var causes = new Listing("Leading cause", "Per year", "Share", "");
         foreach (var cause in why.Causes.Take(MostCauses))
         {
-            causes.Row(cause.Id, Figures.Frequency(cause.Frequency), Percent(cause.Share));
+            causes.Row(
+                cause.Id.Contains('/') ? cause.Id : cause.Name, Figures.Frequency(cause.Frequency), Percent(cause.Share), cause.Via is null ? "" : $"by a cascade onto {cause.Via}");
         }
 
         causes.Print();

@@ -63,7 +63,8 @@ internal sealed record Impairment(
     double Contribution, double Alone, double Without);
 
 /// <param name="Frequency">How often this initiating event leads to the scenario.</param>
-internal sealed record LeadingCause(string Id, string? Name, double Frequency, double Share);
+/// <param name="Via">The domino item through which it does, when it is not one of the bow-tie's own causes.</param>
+internal sealed record LeadingCause(string Id, string? Name, double Frequency, double Share, string? Via);
 
 /// <param name="Effects">Each barrier, condition or release that the settings moved, in words.</param>
 /// <param name="Scenarios">Those whose figure or zone moves, the worst first.</param>

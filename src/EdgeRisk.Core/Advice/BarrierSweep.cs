@@ -118,7 +118,7 @@ internal sealed class BarrierSweep
             {
                 for (var lane = 0; lane < Lanes; lane++)
                 {
-                    if (edges.ZoneOf(failed[lane]) == Zone.Red)
+                    if (bowTie.BarrierAt[lane] != NoBarrier && edges.ZoneOf(failed[lane]) == Zone.Red)
                     {
                         result.TurnsRed.Add((bowTie.BarrierAt[lane], s, failed[lane]));
                     }

@@ -6,6 +6,8 @@ namespace EdgeRisk.Core.Advice;
 /// <summary>Says why one scenario stands where it does.</summary>
 internal sealed class Explainer(Bearings bearings, Situation now, int number)
 {
+    private const double Noise = 1e-10;
+
     private readonly RiskProgram _program = now.Program;
     private readonly CompiledScenario _scenario = now.Program.Scenarios[number];
     private readonly Trial _trial = new(bearings, now);
@@ -48,16 +50,26 @@ internal sealed class Explainer(Bearings bearings, Situation now, int number)
     // A frequency is a sum over initiating events, so each one's part is its own frequency times the slope.
     private LeadingCause[] Causes()
     {
-        var (slice, frequencies) = (bearings.SliceOf(_scenario.BowTie), new double[_program.Scenarios.Length]);
+        var (bowTie, slice, frequencies) = (_program.BowTies[_scenario.BowTie], bearings.SliceOf(_scenario.BowTie), new double[_program.Scenarios.Length]);
         slice.Evaluate(now.State.Factors, frequencies);
-        return
+        var (total, own) = (frequencies[number], bowTie.Causes.Select(cause => cause.Factor).ToHashSet());
+        List<LeadingCause> causes =
         [
             .. from input in slice.Slopes(number)
                let factor = _program.Factors[input.Factor]
                let part = now.State.Factors[input.Factor] * input.Slope
                where factor.Kind == FactorKind.Initiator && part > 0
-               orderby part descending, input.Factor
-               select new LeadingCause(factor.Id, factor.Name, part, part / frequencies[number]),
+               orderby input.Factor
+               select new LeadingCause(factor.Id, factor.Name, part, part / total, own.Contains(input.Factor) ? null : bowTie.Cascade?.Item),
         ];
+
+        // The cascade has summed the origins that never change, so they come as one.
+        var rest = total - causes.Sum(cause => cause.Frequency);
+        if (bowTie.Cascade is { } cascade && !now.IsGivenRelease(_scenario) && rest > total * Noise)
+        {
+            causes.Add(new LeadingCause("domino", "Items' own frequencies, earthquakes and floods", rest, rest / total, cascade.Item));
+        }
+
+        return [.. causes.OrderByDescending(cause => cause.Frequency)];
     }
 }
