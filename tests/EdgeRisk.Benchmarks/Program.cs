@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EdgeRisk.Benchmarks.Advice;
 using EdgeRisk.Benchmarks.Cascades;
 using EdgeRisk.Benchmarks.Engine;
 using EdgeRisk.Benchmarks.Journal;
@@ -6,7 +7,7 @@ using EdgeRisk.Benchmarks.Service;
 using EdgeRisk.Cli.Terminal;
 
 var root = new RootCommand("The measurements behind the figures in docs/.");
-Command[] commands = [ScanBenchmark.Create(), LatencyBenchmark.Create(), FootprintBenchmark.Create(), SoakBenchmark.Create(), .. EngineBenchmarks.All, .. JournalBenchmarks.All, .. CascadeBenchmarks.All];
+Command[] commands = [ScanBenchmark.Create(), LatencyBenchmark.Create(), FootprintBenchmark.Create(), SoakBenchmark.Create(), .. EngineBenchmarks.All, .. JournalBenchmarks.All, .. CascadeBenchmarks.All, .. AdviceBenchmarks.All];
 Array.ForEach(commands, root.Subcommands.Add);
 
 return await CommandRunner.RunAsync(root, args);

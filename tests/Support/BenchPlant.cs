@@ -91,13 +91,15 @@ internal sealed class BenchPlant : ILogSink
     }
 
     /// <summary>A power cut: only what was logged survives, and the monotonic clock starts anew.</summary>
-    public BenchPlant Restart(DateTimeOffset? wall = null, string? site = null)
+    /// <param name="scansFirst">How long the scan runs before the journal has been read.</param>
+    public BenchPlant Restart(DateTimeOffset? wall = null, string? site = null, int scansFirst = 0)
     {
         Now = new Moment(TimeSpan.FromSeconds(20), wall ?? Now.Wall.AddMinutes(1));
         Scanner = new Scanner(site is null ? Scanner.State.Program : Compile(site));
-        Scanner.Restore(ScanMemory.Read(_stored, Now), Now);
+        var memory = ScanMemory.Read(_stored, Now);
         _narrator = new Narrator(Scanner, _book = new LogBook(this));
         _book.Learn(_stored);
+        Run(scansFirst * Step.TotalSeconds).Scanner.Restore(memory, Now);
         return this;
     }
 

@@ -18,7 +18,7 @@ internal sealed class BarrierBook(ScanState state, FactorResolver factors, Alarm
     public DateTimeOffset Calendar(Moment now) => _earliest?.WallAt(now.Monotonic) is { } earliest && earliest > now.Wall ? earliest : now.Wall;
 
     /// <summary>It is known to be at least this late, whatever the wall clock says.</summary>
-    public void NoEarlierThan(Moment moment) => _earliest = moment;
+    public void NoEarlierThan(Moment moment) => (_earliest, _nextReview) = (moment, TimeSpan.MinValue);
 
     public void Override(int barrier, BarrierOverride cap) => SetOverride(barrier, cap, cap);
 

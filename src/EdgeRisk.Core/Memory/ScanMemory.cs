@@ -4,6 +4,7 @@ using EdgeRisk.Core.Rules;
 using EdgeRisk.Core.Scanning;
 using EdgeRisk.Core.Time;
 using EdgeRisk.Core.Words;
+using EdgeRisk.Core.Zones;
 
 namespace EdgeRisk.Core.Memory;
 
@@ -76,7 +77,6 @@ internal sealed class ScanMemory
     public void RestoreInto(Scanner scanner, Moment now)
     {
         var (state, program) = (scanner.State, scanner.State.Program);
-        scanner.Alarms.NumberAfter(LastAnnunciation);
         if (Calendar is { } calendar)
         {
             scanner.Book.NoEarlierThan(now with { Wall = calendar });
@@ -95,25 +95,35 @@ internal sealed class ScanMemory
             }
         }
 
-        if (state.Scans == 0)
+        RestoreAlarms(scanner, now);
+        if (state.Zone == Zone.Starting)
         {
-            RestoreAlarmsAndRules(scanner, now);
+            RestoreRules(scanner);
         }
     }
 
     private static Dictionary<string, T> Under<T>(string prefix, IReadOnlyDictionary<string, string> stored) =>
         stored.Where(item => item.Key.StartsWith(prefix, StringComparison.Ordinal)).ToDictionary(item => item.Key[prefix.Length..], item => Json.Read<T>(item.Value));
 
-    private void RestoreAlarmsAndRules(Scanner scanner, Moment now)
+    private void RestoreAlarms(Scanner scanner, Moment now)
     {
-        foreach (var (number, point) in scanner.State.AlarmPoints.All.Index())
+        // After the numbers that a scanner which has been running has given out already.
+        var (state, offset) = (scanner.State, scanner.Alarms.LastAnnunciation);
+        scanner.Alarms.NumberAfter(offset + LastAnnunciation);
+        foreach (var (number, point) in state.AlarmPoints.All.Index())
         {
-            if (Alarms.TryGetValue(point.Id, out var alarm))
+            // An alarm that is the same one as before takes its old state. One that is new since keeps sounding.
+            var current = state.Alarms[number];
+            if (Alarms.TryGetValue(point.Id, out var stored) && (current.State == AlarmState.Normal || stored.Active || stored.ShelvedUntil is not null))
             {
-                scanner.Alarms.Restore(number, alarm.ToAlarm(now, LastSeen));
+                scanner.Alarms.Restore(number, (stored with { Annunciation = offset + stored.Annunciation }).ToAlarm(now, LastSeen));
+                scanner.Alarms.Set(point.Kind, point.SubjectNumber, state.Zone == Zone.Starting ? stored.Active || current.IsActive : current.IsActive);
             }
         }
+    }
 
+    private void RestoreRules(Scanner scanner)
+    {
         foreach (var (number, rule) in scanner.State.Program.Rules.Index())
         {
             if (Rules.TryGetValue(rule.Key, out var was))

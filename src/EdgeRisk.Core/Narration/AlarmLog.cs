@@ -28,7 +28,7 @@ internal sealed class AlarmLog(ScanState state, LogBook book)
             book.Remember(key, alarm.State == AlarmState.Normal ? null : StoredAlarm.Of(alarm, state.Now));
             if (alarm.State != was.State || action is not null)
             {
-                moves.Add((new Move(alarm.Annunciation, was.State, alarm.State, action), point));
+                moves.Add((new Move(state.AlarmPoints.All[point].Kind, alarm.Annunciation, was.State, alarm.State, action), point));
             }
         }
 
@@ -66,5 +66,5 @@ internal sealed class AlarmLog(ScanState state, LogBook book)
         }
     }
 
-    private sealed record Move(int Annunciation, AlarmState From, AlarmState To, OperatorAction? Action);
+    private sealed record Move(AlarmKind Kind, int Annunciation, AlarmState From, AlarmState To, OperatorAction? Action);
 }

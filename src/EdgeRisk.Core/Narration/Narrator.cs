@@ -51,8 +51,14 @@ internal sealed class Narrator
             }
 
             _state.Now = new Moment(TimeSpan.FromTicks(_scan[^1].Event.Payload), new DateTimeOffset(next.Payload, TimeSpan.Zero));
-            Tell(lostScans: next.Index, announced: next.Code == 1);
-            _scan.Clear();
+            try
+            {
+                Tell(lostScans: next.Index, announced: next.Code == 1);
+            }
+            finally
+            {
+                _scan.Clear();
+            }
         }
     }
 

@@ -129,6 +129,10 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
         {
             state.Devices[device] = judged;
             events.Push(ScanEventKind.Device, device, taken.Problem, (byte)judged);
+        }
+
+        if (judged != DeviceState.Starting)
+        {
             alarms.Set(AlarmKind.DeviceLost, device, judged == DeviceState.Lost);
         }
 

@@ -47,7 +47,7 @@ internal sealed class YamlDocument
         _parser.Consume<StreamStart>();
         if (!_parser.TryConsume<DocumentStart>(out _))
         {
-            throw _problems.Fatal(new Place(_file, 1, 1), "the file is empty");
+            throw _problems.Fatal(new Place(_file, 1, 1), "the file is empty, or holds only comments; describe the site in it");
         }
 
         var root = Read(0).Node;

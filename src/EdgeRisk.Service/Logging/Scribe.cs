@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using EdgeRisk.Core.Compilation;
 using EdgeRisk.Core.Narration;
 using EdgeRisk.Core.Scanning;
 using EdgeRisk.Core.Time;
@@ -8,6 +9,8 @@ namespace EdgeRisk.Service.Logging;
 /// <summary>The thread that puts the scan's events into words. It owns the log book; others post to it.</summary>
 internal sealed class Scribe : IDisposable
 {
+    private static readonly TimeSpan JournalPatience = TimeSpan.FromSeconds(15);
+
     private readonly LogBook _book;
     private readonly TimeProvider _time;
     private readonly Thread _thread;
@@ -52,6 +55,22 @@ internal sealed class Scribe : IDisposable
         Wake();
         return done.Task;
     }
+
+    /// <summary>Logs the start, once it is known what earlier runs logged. Events wait in their ring meanwhile.</summary>
+    public void Begin(Task<IReadOnlyDictionary<string, string>> remembered, RiskProgram program, string siteFile) => PostAsync(book =>
+    {
+        book.SiteHash = program.Site.Hash;
+        if (remembered.Wait(JournalPatience))
+        {
+            book.Resumed(remembered.Result, program);
+        }
+        else
+        {
+            remembered.ContinueWith(late => PostAsync(again => again.Resumed(late.Result, program)), TaskScheduler.Default);
+        }
+
+        book.Started(siteFile);
+    });
 
     /// <summary>From here on the events come from this scanner.</summary>
     public void Follow(Scanner scanner) => PostAsync(book => _narrator = new Narrator(scanner, book, _narrator));

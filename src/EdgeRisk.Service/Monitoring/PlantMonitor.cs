@@ -88,8 +88,8 @@ internal sealed class PlantMonitor : IAsyncDisposable
     public async Task<Receipt> OperateAsync(Func<Scanner, Moment, Receipt> request)
     {
         var receipt = await Loop.BetweenScansAsync(request);
-        await _scribe.PostAsync(_ => { });
-        return await Journal.FlushAsync(DiskPatience) ? receipt
+        var logged = _scribe.PostAsync(_ => { });
+        return await Task.WhenAny(logged, Task.Delay(DiskPatience)) == logged && await Journal.FlushAsync(DiskPatience) ? receipt
             : new Receipt($"{receipt.Message} This is in force, but not on the disk yet: a restart now would lose it.");
     }
 
@@ -109,35 +109,30 @@ internal sealed class PlantMonitor : IAsyncDisposable
         Journal.Dispose();
     }
 
-    // Overrides and alarms from before the restart are worth a short wait. A disk that takes longer is not.
+    // Overrides and alarm states from before the restart are worth a short wait. If the disk takes longer, the scan
+    // starts without them. The log can wait longer, so as not to tell again what it has told before.
     private async Task BeginAsync(string siteFile, RiskProgram program)
     {
+        _scribe.Begin(Journal.Remembered, program, siteFile);
+        _scribe.Follow(Loop.Scanner);
         await Task.WhenAny(Journal.Remembered, Task.Delay(DiskPatience));
-        _ = _scribe.PostAsync(book => book.SiteHash = program.Site.Hash);
-        var inTime = Journal.Remembered.IsCompleted;
-        if (inTime)
+        if (Journal.Remembered.IsCompleted)
         {
-            Resume(Loop.Scanner, await Journal.Remembered, Moment.Now(Time));
+            var now = Moment.Now(Time);
+            Loop.Scanner.Restore(ScanMemory.Read(await Journal.Remembered, now), now);
+        }
+        else
+        {
+            _ = RestoreLateAsync();
         }
 
-        _ = _scribe.PostAsync(book => book.Started(siteFile));
-        _scribe.Follow(Loop.Scanner);
         Loop.Start();
-        _ = inTime ? Task.CompletedTask : ResumeLateAsync();
     }
 
-    private async Task ResumeLateAsync()
+    private async Task RestoreLateAsync()
     {
-        var stored = await Journal.Remembered;
-        await _scribe.PostAsync(book => book.Resumed(stored, Program));
-        var memory = ScanMemory.Read(stored, Moment.Now(Time));
+        var memory = ScanMemory.Read(await Journal.Remembered, Moment.Now(Time));
         await Loop.BetweenScansAsync((scanner, now) => scanner.Restore(memory, now));
-    }
-
-    private void Resume(Scanner scanner, IReadOnlyDictionary<string, string> stored, Moment now)
-    {
-        _scribe.PostAsync(book => book.Resumed(stored, scanner.State.Program));
-        scanner.Restore(ScanMemory.Read(stored, now), now);
     }
 
     private string? FaultOf(ServicePart part) => part == ServicePart.Journal ? Journal.Fault ?? _scribe.Fault : Interfaces.Summary;

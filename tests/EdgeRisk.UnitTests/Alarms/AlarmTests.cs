@@ -100,6 +100,21 @@ public sealed class AlarmTests
     }
 
     [Fact]
+    public void States_come_back_from_a_journal_that_was_slow_to_open_and_a_new_alarm_keeps_sounding()
+    {
+        var plant = Red("detectors: {g: {signals: [y], level: 20, vote: 1}}").Set("y", 30).Scan();
+        plant.Alarms.Acknowledge(All);
+        plant.Set("y", 0).Scan().Silent.Add("rtu");
+
+        var alarms = plant.Restart(scansFirst: 30).Run(1).Status.Alarms;
+
+        Assert.Equal(
+            [("device-lost/rtu", AlarmState.Unacknowledged), ("gas-confirmed/g", AlarmState.Latched), ("red/t/fire", AlarmState.Acknowledged)],
+            alarms.Select(alarm => (alarm.Id, alarm.State)));
+        Assert.DoesNotContain(plant.Entries, entry => entry.Cause.Contains("scenarios"));
+    }
+
+    [Fact]
     public void The_button_acts_on_a_press_and_not_while_stuck_or_on_its_return()
     {
         var plant = Red("alarms: {acknowledge-button: z}");
