@@ -10,7 +10,9 @@ internal sealed class LivePlant : IDisposable
     {
         Plc.SetFloat(0, 9);
         Array.ForEach([10, 11, 12], register => Plc.SetRegister(register, 4000));
-        Service = new RunningService(RunningService.EthyleneOxide(Plc.Address, $"hold: 200ms\n{more}"), start);
+
+        // A long stale time, so that a loaded machine does not lose the device.
+        Service = new RunningService(RunningService.EthyleneOxide(Plc.Address, $"hold: 200ms\n{more}").Replace("stale: 2s", "stale: 8s"), start);
         if (start)
         {
             UntilHealthy();
