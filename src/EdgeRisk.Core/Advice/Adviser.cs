@@ -56,7 +56,7 @@ internal sealed class Adviser(RiskProgram program)
         var outlooks = now.Outlooks();
         var planner = new RepairPlanner(_bearings, now, outlooks);
         var repairs = planner.Rank();
-        var zone = now.IsLive ? now.State.Zone : outlooks.Select(outlook => outlook.Zone).DefaultIfEmpty(Zone.Green).Max();
+        var zone = now.IsLive ? now.State.Zone : Outlook.Worst(outlooks);
         return new SiteAdvice(now.BasisOf(program.Scenarios), zone, RiskIndex.Of(program, outlooks), DoNotTouch(now, outlooks), repairs, planner.FindWayOut(repairs));
     }
 

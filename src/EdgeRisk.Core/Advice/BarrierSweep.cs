@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using EdgeRisk.Core.Compilation;
 using EdgeRisk.Core.Logic;
 using EdgeRisk.Core.Zones;
@@ -18,12 +19,18 @@ internal sealed class BarrierSweep
     private readonly RiskProgram _program;
     private readonly TapeBatch _batch;
     private readonly (int Slot, ZoneEdges Edges)[] _scenarios;
+    private readonly int[] _bowTieOf;
+    private readonly int[] _inputs;
+    private readonly double[] _loaded;
     private readonly Pass[] _passes;
 
     public BarrierSweep(Bearings bearings)
     {
         _program = bearings.Program;
         _scenarios = [.. _program.Scenarios.Select(scenario => (scenario.Slot, _program.Site.Matrix[scenario.Class]))];
+        _bowTieOf = [.. _program.Scenarios.Select(scenario => scenario.BowTie)];
+        _inputs = [.. _program.Factors.Select(factor => factor.Slot)];
+        _loaded = [.. _inputs.Select(_program.Tape.Initial)];
         _batch = new TapeBatch(_program.Tape, _scenarios.Select(scenario => scenario.Slot));
         _passes = [.. Deal(bearings).GroupBy(seat => seat.Number / Lanes).Select(seats => PassOf(bearings, [.. seats]))];
     }
@@ -33,17 +40,18 @@ internal sealed class BarrierSweep
 
     /// <param name="values">The evaluated tape.</param>
     /// <param name="weights">Per scenario, its weight in the result that importances refer to.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SweepResult Run(double[] values, double[] weights)
     {
         var result = new SweepResult(_program.Site.Barriers.Count);
         var parts = PartsOf(values, weights);
         result.Total = parts.Aggregate(0.0, (sum, part) => sum + part);
-        _batch.Load(values);
+        Load(values);
         foreach (var pass in _passes)
         {
             foreach (var (slot, lane) in pass.Barriers)
             {
-                (_batch[slot, lane], _batch[slot, Lanes + lane]) = (1, 0);
+                Set(slot, lane, first: 1, second: 0);
             }
 
             _batch.Evaluate();
@@ -54,7 +62,7 @@ internal sealed class BarrierSweep
 
             foreach (var (slot, lane) in pass.Barriers)
             {
-                _batch[slot, lane] = _batch[slot, Lanes + lane] = values[slot];
+                Set(slot, lane, values[slot], values[slot]);
             }
         }
 
@@ -89,13 +97,35 @@ internal sealed class BarrierSweep
         static int At(IEnumerable<Seat> seated, int lane) => seated.FirstOrDefault(seat => seat.Number % Lanes == lane)?.Barrier ?? NoBarrier;
     }
 
+    private void Set(int slot, int lane, double first, double second)
+    {
+        var row = RowOf(slot);
+        (row[lane], row[Lanes + lane]) = (first, second);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<double> RowOf(int slot) => MemoryMarshal.CreateSpan(ref _batch[slot, 0], TapeBatch.Width);
+
+    // Few factors change between two sweeps, and the rows of a large site do not fit the cache.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Load(double[] values)
+    {
+        for (var factor = 0; factor < _inputs.Length; factor++)
+        {
+            if (values[_inputs[factor]] is var value && value != _loaded[factor])
+            {
+                RowOf(_inputs[factor]).Fill(_loaded[factor] = value);
+            }
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] PartsOf(double[] values, double[] weights)
     {
         var parts = new double[_program.BowTies.Length];
         for (var s = 0; s < _scenarios.Length; s++)
         {
-            parts[_program.Scenarios[s].BowTie] += weights[s] * values[_scenarios[s].Slot];
+            parts[_bowTieOf[s]] += weights[s] * values[_scenarios[s].Slot];
         }
 
         return parts;
@@ -108,10 +138,10 @@ internal sealed class BarrierSweep
         foreach (var s in bowTie.Scenarios)
         {
             var (slot, edges) = _scenarios[s];
-            ref var row = ref _batch[slot, 0];
-            var failed = Vector.LoadUnsafe(ref row);
+            var row = RowOf(slot);
+            var failed = new Vector<double>(row);
             ifFails += failed * weights[s];
-            ifWorks += Vector.LoadUnsafe(ref row, (nuint)Lanes) * weights[s];
+            ifWorks += new Vector<double>(row[Lanes..]) * weights[s];
 
             // A rough test of all lanes at once; the matrix has the last word.
             if (Vector.GreaterThanAny(failed, new Vector<double>(edges.Red * 0.999)) && edges.ZoneOf(values[slot]) != Zone.Red)

@@ -8,6 +8,8 @@ internal readonly record struct Outlook(double Frequency, Zone Zone)
 {
     public bool IsRed => Zone == Zone.Red;
 
+    public static Zone Worst(Outlook[] outlooks) => outlooks.Select(outlook => outlook.Zone).DefaultIfEmpty(Zone.Green).Max();
+
     /// <param name="lastKnown">The figure with undecided rules as they last were.</param>
     public static Outlook Of(RiskProgram program, CompiledScenario scenario, double frequency, double lastKnown) =>
         new(frequency, program.ZoneOf(scenario, Math.Max(frequency, lastKnown)));

@@ -3,7 +3,6 @@ using EdgeRisk.Core.Narration;
 using EdgeRisk.Core.Rules;
 using EdgeRisk.Core.Scanning;
 using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Zones;
 
 namespace EdgeRisk.Core.Advice;
 
@@ -34,11 +33,9 @@ internal static class WhatIf
                 now.IsAssumed(scenario) || then.IsAssumed(scenario), now.IsGivenRelease(scenario), then.IsGivenRelease(scenario));
         var (first, last) = (now.BasisOf(program.Scenarios), then.BasisOf(program.Scenarios));
         return new WhatIfAnswer(
-            first with { Assumed = first.Assumed || last.Assumed, GivenRelease = first.GivenRelease || last.GivenRelease }, settings, Worst(before), Worst(after),
-            RiskIndex.Of(program, before), RiskIndex.Of(program, after), [.. Effects(now, then, supposed)], [.. changes]);
+            first with { Assumed = first.Assumed || last.Assumed, GivenRelease = first.GivenRelease || last.GivenRelease }, settings,
+            Outlook.Worst(before), Outlook.Worst(after), RiskIndex.Of(program, before), RiskIndex.Of(program, after), [.. Effects(now, then, supposed)], [.. changes]);
     }
-
-    private static Zone Worst(Outlook[] outlooks) => outlooks.Select(outlook => outlook.Zone).DefaultIfEmpty(Zone.Green).Max();
 
     // Gives the signals that were set, and those that are no longer trusted because of them.
     private static HashSet<int> SetSignals(ScanState state, Dictionary<int, Reading> signals, bool live)

@@ -55,6 +55,9 @@ internal sealed class ExportReader
         return builder.Build(csv, strangers: [.. reader._met.Where(met => met.Value is null).Select(met => met.Key)]);
     }
 
+    private static int? FirstComplaint(CsvRow row, int[] qualities) =>
+        qualities.Length == 0 ? null : qualities.Cast<int?>().FirstOrDefault(column => !SampleValue.IsGood(row[column].Text));
+
     private void ReadRows()
     {
         var isWide = Enumerable.Range(0, _csv.Header.Count).Any(column => _tags.Find(_csv.Header[column].Text) is not null);
@@ -74,6 +77,12 @@ internal sealed class ExportReader
 
     private void ReadLong(int tagColumn, int value, int? quality)
     {
+        // One of them may be a quality under a name that is not known here.
+        foreach (var column in Headings().Where(column => column != tagColumn && column != value && column != quality))
+        {
+            _csv.Header[column].Warn($"the column '{_csv.Header[column].Text}' is not used; only time, tag, value and quality are");
+        }
+
         foreach (var row in Rows())
         {
             if (row[tagColumn].IsEmpty)
@@ -89,11 +98,10 @@ internal sealed class ExportReader
 
     private void ReadWide()
     {
-        var headings = Enumerable.Range(0, _csv.Header.Count).Where(column => !_times.Has(column) && !_csv.Header[column].IsEmpty).ToList();
-        var qualities = headings.ToLookup(column => _tags.Find(_csv.Header[column].Text) is null ? _tags.QualityOf(_csv.Header[column].Text) : null);
-        var ofRow = _csv.Column(QualityHeadings) is { } shared && _tags.Find(_csv.Header[shared].Text) is null ? shared : (int?)null;
-        var columns = new List<(int Value, int? Quality, Tag Tag)>();
-        foreach (var column in qualities[null].Where(column => column != ofRow))
+        var qualities = Headings().ToLookup(column => _tags.Find(_csv.Header[column].Text) is null ? _tags.QualityOf(_csv.Header[column].Text) : null);
+        int[] ofRow = _csv.Column(QualityHeadings) is { } shared && _tags.Find(_csv.Header[shared].Text) is null ? [shared] : [];
+        var columns = new List<(int Value, int[] Qualities, Tag Tag)>();
+        foreach (var column in qualities[null].Except(ofRow))
         {
             if (Meet(_csv.Header[column].Text) is not { } tag)
             {
@@ -105,7 +113,7 @@ internal sealed class ExportReader
                 _csv.Header[column].Error($"this is a second column for {_tracks[tag.Signal].Signal.Id}; keep one of them");
             }
 
-            columns.Add((column, qualities[tag.Signal].Cast<int?>().FirstOrDefault() ?? ofRow, tag));
+            columns.Add((column, [.. qualities[tag.Signal], .. ofRow], tag));
         }
 
         DateTimeOffset? previous = null;
@@ -117,16 +125,20 @@ internal sealed class ExportReader
             }
 
             previous = time;
-            foreach (var (value, quality, tag) in columns)
+            foreach (var (value, itsQualities, tag) in columns)
             {
+                var complaint = FirstComplaint(row, itsQualities);
+
                 // An empty cell is no sample, unless its quality says why it is empty.
-                if (!row[value].IsEmpty || !SampleValue.IsGood(row[quality].Text))
+                if (!row[value].IsEmpty || complaint is not null)
                 {
-                    Add(tag, time, row[value], row[quality]);
+                    Add(tag, time, row[value], row[complaint]);
                 }
             }
         }
     }
+
+    private IEnumerable<int> Headings() => Enumerable.Range(0, _csv.Header.Count).Where(column => !_times.Has(column) && !_csv.Header[column].IsEmpty);
 
     private IEnumerable<CsvRow> Rows()
     {

@@ -35,7 +35,8 @@ internal sealed class TimeColumn
     public DateTimeOffset? Read(CsvRow row, DateTimeOffset? previous)
     {
         var cell = row[_time];
-        var text = _date is null || cell.Text.AsSpan().ContainsAny("-/T") ? cell.Text : $"{row[_date].Text} {cell.Text}";
+        var dates = _date is { } apart && cell.Text.IndexOf(':') is 1 or 2 ? apart : _time;
+        var text = dates == _time ? cell.Text : $"{row[dates].Text} {cell.Text}";
 
         // The long form repeats each time stamp for every tag.
         if (_last is { } last && last.Text == text && !_csv.Zone.IsAmbiguousTime(last.Time))
@@ -43,8 +44,7 @@ internal sealed class TimeColumn
             return last.Time;
         }
 
-        var dates = ReferenceEquals(text, cell.Text) ? _time : _date!.Value;
-        if (TimeText.Read(text, () => _csv.OrderIn(dates), _csv.Zone, previous?.AddTicks(1), out var why) is not { } time || cell.IsEmpty)
+        if (TimeText.Read(text, () => _csv.OrderIn(dates), _csv.Zone, previous?.AddTicks(1), out var why) is not { } time)
         {
             cell.Error(cell.IsEmpty ? $"the time is missing; {TimeText.Hint}" : why.Contains("could be") ? $"{why}, or give --dates" : why);
             return null;

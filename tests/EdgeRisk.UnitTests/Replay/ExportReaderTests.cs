@@ -50,8 +50,20 @@ public sealed class ExportReaderTests : IDisposable
     }
 
     [Fact]
-    public void A_quality_column_of_the_wide_form_counts() =>
-        Assert.Equal([9, double.NaN, double.NaN], Values(Read("time,PT-320,PT-320.Quality\n2026-03-16 08:00,9,Good\n2026-03-16 08:01,9,Bad\n2026-03-16 08:02,,Bad\n"), "PT-320"));
+    public void Every_quality_column_of_the_wide_form_counts()
+    {
+        var recording = Read("time,PT-320,PT-320.Quality,status\n2026-03-16 08:00,9,Good\n2026-03-16 08:01,9,Bad\n2026-03-16 08:02,,Bad\n2026-03-16 08:03,9,Good,Bad\n");
+
+        Assert.Equal([9, double.NaN, double.NaN, double.NaN], Values(recording, "PT-320"));
+    }
+
+    [Fact]
+    public void A_column_that_might_be_a_quality_is_not_passed_over_in_silence()
+    {
+        Read("time,tag,value,Questionable\n2026-03-16 08:00,PT-320,9,True\n");
+
+        Assert.Contains("'Questionable' is not used", Warnings);
+    }
 
     [Theory]
     [InlineData("GD-1", "Milliamps", "7.2", "2")]
