@@ -4,5 +4,5 @@ namespace EdgeRisk.Cli.Report;
 
 internal static class ReportCommands
 {
-    public static Command[] All => [];
+    public static Command[] All => [ReportCommand.Create()];
 }

@@ -9,6 +9,7 @@ internal static class BowTieDrawing
     private const double Margin = 12;
     private const double KnotWidth = 132;
     private const double KnotHeight = 116;
+    private const double TallestOnOneSheet = 1000;
 
     // With many causes the middle would be far below the first screen.
     private const double LowestKnot = 340;
@@ -19,7 +20,7 @@ internal static class BowTieDrawing
         var height = Math.Max(KnotHeight, Math.Max(causes.Height, consequences.Height));
         var (left, knot) = (causes.Width, Math.Min(height / 2, LowestKnot));
         var name = bowTie.Model.Name ?? bowTie.Model.Id;
-        return Svg.Canvas("bowtie", $"Bow-tie: {name}", left + KnotWidth + consequences.Width + (2 * Margin), height + (2 * Margin))
+        return Svg.Canvas(height > TallestOnOneSheet ? "bowtie tall" : "bowtie", $"Bow-tie: {name}", left + KnotWidth + consequences.Width + (2 * Margin), height + (2 * Margin))
             .Add(Svg.Group("").With("transform", $"translate({Margin} {Margin})").Add(
                 causes.Draw(Top(causes.Height), knot),
                 consequences.Draw(left + KnotWidth, Top(consequences.Height), knot),

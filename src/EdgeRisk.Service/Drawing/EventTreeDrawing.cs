@@ -91,7 +91,7 @@ internal sealed class EventTreeDrawing(PlantPicture picture, BowTie bowTie)
         var label = Svg.Group("branch", branch.Label).Add(lines.Select((line, number) => Svg.Text("", x, y - 9 - ((lines.Count - 1 - number) * 12), line, 11.5)));
         if (branch.Chance is { } chance)
         {
-            label.Add(Svg.Text(chance.OffDesign ? "strong changed" : "soft", x, y + 10, Figures.Probability(chance.Value) + (chance.OffDesign ? " off design" : ""), 11));
+            label.Add(Svg.Text(chance.OffDesign ? "strong changed" : "soft", x, y + 10, Figures.Probability(chance.Value) + (chance.OffDesign ? " (changed)" : ""), 11));
         }
 
         _shapes.Add(label);

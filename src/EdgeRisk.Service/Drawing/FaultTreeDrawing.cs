@@ -1,3 +1,4 @@
+using EdgeRisk.Core.Cascades;
 using EdgeRisk.Core.Compilation;
 using EdgeRisk.Core.Model;
 using EdgeRisk.Core.Words;
@@ -12,21 +13,30 @@ internal sealed class FaultTreeDrawing(PlantPicture picture, CompiledBowTie bowT
     private const double BarrierStep = BarrierShape.Width + 10;
     private const double Gap = 14;
 
+    private readonly Cause _top = WithCascade(bowTie);
     private readonly Tag _lines = Svg.Group("lines");
     private readonly Tag _shapes = Svg.Group("shapes");
     private double _nextRow;
 
-    public double Width => WidthOf(bowTie.Model.Causes);
+    public double Width => WidthOf(_top);
 
-    public double Height => Rows(bowTie.Model.Causes) * Row;
+    public double Height => Rows(_top) * Row;
 
     /// <summary>Draws from x = 0, and ends at the height of <paramref name="knot"/>.</summary>
     public Tag Draw(double top, double knot)
     {
         _nextRow = top + (Row / 2);
-        Draw(bowTie.Model.Causes, Width, knot);
+        Draw(_top, Width, knot);
         return Svg.Group("causes").Add(_lines, _shapes);
     }
+
+    // A cascade is one more way to the critical event, past all the barriers of the fault tree.
+    private static Cause WithCascade(CompiledBowTie bowTie) => (bowTie.Model.Causes, bowTie.Cascade) switch
+    {
+        (var causes, null) => causes,
+        (AnyOf { Barriers: [], Name: null } any, { } cascade) => new AnyOf([.. any.Inputs, new FromCascade(cascade)]),
+        (var causes, { } cascade) => new AnyOf([causes, new FromCascade(cascade)]),
+    };
 
     private static int Rows(Cause cause) => Math.Max(1, cause.Inputs.Sum(Rows));
 
@@ -72,7 +82,7 @@ internal sealed class FaultTreeDrawing(PlantPicture picture, CompiledBowTie bowT
         _shapes.Add(Svg.Group(offDesign ? "cause off-design" : "cause", name)
             .Add(Svg.Box("face", 0, y - 24, CauseWidth, 48, 2))
             .Add(Svg.Paragraph("", 8, y - 7.5, name, CauseWidth - 14, 2, 12.5))
-            .Add(Svg.Text(offDesign ? "strong" : "soft", 8, y + 15, offDesign ? $"{figure}, off design" : figure, 11.5)));
+            .Add(Svg.Text(offDesign ? "strong" : "soft", 8, y + 15, offDesign ? $"{figure} (changed)" : figure, 11.5)));
         return (CauseWidth, y);
     }
 
@@ -84,7 +94,11 @@ internal sealed class FaultTreeDrawing(PlantPicture picture, CompiledBowTie bowT
             return (leaf.Name ?? name ?? "Chance", $"p = {Figures.Probability(probability.Value)}", probability.OffDesign);
         }
 
-        var frequency = picture.Frequency(bowTie.Causes.First(compiled => ReferenceEquals(compiled.Model, leaf)));
-        return (leaf.Name ?? "Initiating event", $"{Figures.Frequency(frequency.Value)} /yr", frequency.OffDesign);
+        var (label, frequency) = leaf is FromCascade { Cause: var cascade }
+            ? ($"Cascade to {cascade.Item}", picture.AtSlot(cascade.Slot))
+            : (leaf.Name ?? "Initiating event", picture.Frequency(bowTie.Causes.First(compiled => ReferenceEquals(compiled.Model, leaf))));
+        return (label, $"{Figures.Frequency(frequency.Value)} /yr", frequency.OffDesign);
     }
+
+    private sealed record FromCascade(CascadeCause Cause) : Cause;
 }

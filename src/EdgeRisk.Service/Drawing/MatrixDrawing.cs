@@ -39,8 +39,9 @@ internal sealed class MatrixDrawing
             canvas.Add(Svg.Line("grid", (Left, y), (Left + (4 * Column), y)), Svg.Text("end soft", Left - 6, y, $"{(power == _lowest ? "≤" : power == _highest ? "≥" : "")}1e{power}"));
         }
 
+        var arrows = _picture.Scenarios.Any(scenario => scenario.Frequency != scenario.DesignFrequency) ? " Arrows lead from design to now." : "";
         return canvas.Add(Classes.Select(Scenarios))
-            .Add(Svg.Text("middle soft", Left + (2 * Column), Top + Height + 35, "Frequency per year by class of consequences. Arrows lead from design to now.", 11.5));
+            .Add(Svg.Text("middle soft", Left + (2 * Column), Top + Height + 35, $"Frequency per year by class of consequences.{arrows}", 11.5));
     }
 
     private static double LeftOf(ConsequenceClass consequence) => Left + ((int)consequence * Column);

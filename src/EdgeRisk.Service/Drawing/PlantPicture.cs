@@ -1,7 +1,10 @@
 using EdgeRisk.Core.Barriers;
+using EdgeRisk.Core.Cascades.Reporting;
 using EdgeRisk.Core.Compilation;
 using EdgeRisk.Core.Model;
+using EdgeRisk.Core.Scanning;
 using EdgeRisk.Core.Status;
+using EdgeRisk.Core.Zones;
 
 namespace EdgeRisk.Service.Drawing;
 
@@ -9,21 +12,37 @@ namespace EdgeRisk.Service.Drawing;
 internal sealed class PlantPicture
 {
     private readonly SiteStatus? _live;
+    private readonly Lazy<IReadOnlyList<double>> _values;
     private readonly Dictionary<string, ScenarioStatus> _scenarios;
-    private readonly ILookup<(bool IsFrequency, string Id), ConditionStatus> _conditions;
 
-    /// <param name="live">The status of this very program, or null for its design state.</param>
-    public PlantPicture(RiskProgram program, SiteStatus? live = null)
+    /// <summary>The site as designed.</summary>
+    public PlantPicture(RiskProgram program)
+        : this(program, null, () => program.DesignValues)
     {
-        (Program, _live) = (program, live);
+    }
+
+    /// <param name="live">Describes <paramref name="state"/>.</param>
+    public PlantPicture(ScanState state, SiteStatus live)
+        : this(state.Program, live, () => state.Program.Evaluate((state.Zone == Zone.Starting ? StatusBuilder.Undecided(state) : state).Factors))
+    {
+    }
+
+    private PlantPicture(RiskProgram program, SiteStatus? live, Func<IReadOnlyList<double>> values)
+    {
+        (Program, _live, _values) = (program, live, new(values));
         Scenarios = live?.Scenarios ?? [.. program.Scenarios.Select(AsDesigned)];
         _scenarios = Scenarios.ToDictionary(scenario => scenario.Id);
-        _conditions = (live?.Conditions ?? []).ToLookup(condition => (condition.IsFrequency, condition.Id));
     }
 
     public RiskProgram Program { get; }
 
     public IReadOnlyList<ScenarioStatus> Scenarios { get; }
+
+    public IReadOnlyList<DominoStatus> Items => _live?.Domino ?? DominoStatus.Of(Program, Program.DesignValues);
+
+    public IEnumerable<LinkStatus> Links => Program.Cascade.Links.Select(link => LinkStatus.Of(link, Program, _values.Value));
+
+    public Figure AtSlot(int slot) => new(_values.Value[slot], _values.Value[slot] != Program.DesignValues[slot]);
 
     public ScenarioStatus Scenario(string id) => _scenarios[id];
 
@@ -39,7 +58,7 @@ internal sealed class PlantPicture
             : new BarrierPicture(id, name, BarrierState.Healthy, design, design);
     }
 
-    public Figure Frequency(CompiledCause cause) => Now(isFrequency: true, Program.Factors[cause.Factor].Id, cause.Model.Frequency);
+    public Figure Frequency(CompiledCause cause) => AtSlot(Program.Factors[cause.Factor].Slot);
 
     public (string? Name, Figure Probability) Chance(Chance chance)
     {
@@ -48,12 +67,9 @@ internal sealed class PlantPicture
             return (number.Name, new Figure(number.Probability, OffDesign: false));
         }
 
-        var condition = Program.Site.Conditions.First(condition => condition.Id == ((ConditionChance)chance).Condition);
-        return (condition.Name ?? condition.Id, Now(isFrequency: false, condition.Id, condition.Probability));
+        var condition = Program.Factors.First(factor => factor.Kind == FactorKind.Condition && factor.Id == ((ConditionChance)chance).Condition);
+        return (condition.Name ?? condition.Id, AtSlot(condition.Slot));
     }
-
-    private Figure Now(bool isFrequency, string id, double design) =>
-        _conditions[(isFrequency, id)].FirstOrDefault() is { } live ? new Figure(live.Value, live.Value != design) : new Figure(design, OffDesign: false);
 
     private ScenarioStatus AsDesigned(CompiledScenario scenario)
     {

@@ -1,4 +1,3 @@
-using EdgeRisk.Core.Log;
 using EdgeRisk.Journal;
 
 namespace EdgeRisk.Service.History;
@@ -12,6 +11,3 @@ internal sealed record Period(DateTimeOffset Since, DateTimeOffset Until)
 
     public LogQuery Query(params string[] kinds) => new() { Since = Since, Until = Until, Kinds = kinds };
 }
-
-/// <summary>Searches the journal, wherever it is.</summary>
-internal delegate Task<IReadOnlyList<LogEntry>> LogSearch(LogQuery query);

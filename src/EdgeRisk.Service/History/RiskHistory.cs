@@ -17,7 +17,7 @@ internal sealed record RiskHistory(Period Period, IReadOnlyList<ZoneSpan> Site, 
     public static async Task<RiskHistory> ReadAsync(LogSearch search, Period period, DateTimeOffset? watchedUntil)
     {
         var site = await new SiteTimeline(search).ReadAsync(period, watchedUntil);
-        var transitions = await search(period.Query(LogKind.Zone) with { NewestFirst = true, Limit = MostTransitions });
+        var transitions = await search.ReadAsync(period.Query(LogKind.Zone) with { NewestFirst = true, Limit = MostTransitions });
         var partial = transitions.Count == MostTransitions;
         var scenarios = transitions.Reverse().GroupBy(entry => entry.Subject).Select(entries => Scenario([.. entries], period, partial));
         return new RiskHistory(period, site, [.. scenarios.OrderByDescending(scenario => scenario.Worst).ThenByDescending(scenario => scenario.Peak)], partial);

@@ -8,8 +8,6 @@ namespace EdgeRisk.Service.History;
 /// <summary>Works out the site's zone over a period from the log. Time counts for a zone only where the log shows that it was watched.</summary>
 internal sealed class SiteTimeline(LogSearch search)
 {
-    private const int Batch = 5000;
-
     // The other kinds are also written while the next run starts, so they do not show how long the last one lived.
     private static readonly string[] SignsOfLife = [.. LogKind.All.Except([LogKind.Service, LogKind.Override])];
 
@@ -24,15 +22,11 @@ internal sealed class SiteTimeline(LogSearch search)
     public async Task<List<ZoneSpan>> ReadAsync(Period period, DateTimeOffset? watchedUntil)
     {
         // Times only find the place to begin. From there on, order is by sequence number.
-        var first = await search(new LogQuery { Since = period.Since, Limit = 1 });
-        var before = await search(new LogQuery { Before = first is [var entry] ? entry.Seq : long.MaxValue, Kinds = [LogKind.Site], NewestFirst = true, Limit = 1 });
-        var query = new LogQuery { After = before is [var anchor] ? anchor.Seq - 1 : 0, Kinds = [LogKind.Site, LogKind.Service], Limit = Batch };
-        for (IReadOnlyList<LogEntry> entries; (entries = await search(query)).Count > 0; query = query with { After = entries[^1].Seq })
+        var first = await search.FirstAsync(new LogQuery { Since = period.Since });
+        var before = await search.LastAsync(new LogQuery { Before = first?.Seq ?? long.MaxValue, Kinds = [LogKind.Site] });
+        await foreach (var entry in search.EachAsync(new LogQuery { After = (before?.Seq ?? 1) - 1, Kinds = [LogKind.Site, LogKind.Service] }))
         {
-            foreach (var next in entries)
-            {
-                await TakeAsync(next);
-            }
+            await TakeAsync(entry);
         }
 
         Enter(null, watchedUntil ?? await LastSignOfLifeAsync(long.MaxValue));
@@ -49,7 +43,8 @@ internal sealed class SiteTimeline(LogSearch search)
             case (_, "stopped"):
                 Enter(null, entry.Time);
                 break;
-            case (_, "started" or "overflow" or "recovered"):
+            case (_, "started"):
+            case (_, "overflow" or "recovered") when entry.Subject == "journal":
                 // A zone that is still open was cut off: by a crash, or by entries that the journal lost.
                 Enter(null, await LastSignOfLifeAsync(entry.Seq));
                 _firstOfRun = _spans.Count;
@@ -67,7 +62,7 @@ internal sealed class SiteTimeline(LogSearch search)
     }
 
     private async Task<DateTimeOffset> LastSignOfLifeAsync(long before) =>
-        _zone is not null && await search(new LogQuery { Before = before, Kinds = SignsOfLife, NewestFirst = true, Limit = 1 }) is [var last] ? last.Time : _from;
+        _zone is not null && await search.LastAsync(new LogQuery { Before = before, Kinds = SignsOfLife }) is { } last ? last.Time : _from;
 
     // A controller without a clock boots at its last known time and then jumps over the hours that it was off.
     private void Jump(LogEntry entry)

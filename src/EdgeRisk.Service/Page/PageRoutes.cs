@@ -22,6 +22,7 @@ internal static class PageRoutes
         routes.MapGet("/page/{**path}", context => SendAsync(context, $"{context.GetRouteValue("path")}"));
         Drawing("bowtie", (picture, query) => BowTie(picture, query["id"].ToString()));
         Drawing("matrix", (picture, query) => new MatrixDrawing(picture, query["number"].OfType<string>()).Draw());
+        Drawing("plot", (picture, _) => new PlotPlanDrawing(picture).Draw());
         routes.MapGet("/api/page/history", context => SendHistoryAsync(context, monitor));
 
         void Drawing(string name, Func<PlantPicture, IQueryCollection, Tag> draw) =>
@@ -41,8 +42,8 @@ internal static class PageRoutes
 
     private static PlantPicture Picture(PlantMonitor monitor)
     {
-        var (program, status) = (monitor.Program, monitor.Status());
-        return program == monitor.Program ? new PlantPicture(program, status) : throw new FailureException("the site file is being reloaded; ask again");
+        var state = monitor.State();
+        return new PlantPicture(state, monitor.Describe(state));
     }
 
     private static Tag BowTie(PlantPicture picture, string id) =>
@@ -64,7 +65,7 @@ internal static class PageRoutes
             throw new FailureException("the journal is behind, so the history would be out of date");
         }
 
-        var history = await RiskHistory.ReadAsync(SearchAsync, period, now);
+        var history = await RiskHistory.ReadAsync(new LogSearch(SearchAsync), period, now);
         var clock = TimeZoneInfo.TryFindSystemTimeZoneById(query["clock"].ToString(), out var found) ? found : TimeZoneInfo.Utc;
         var width = int.TryParse(query["width"], out var pixels) ? Math.Clamp(pixels, 600, 2000) : 1200;
         await context.AnswerAsync(new

@@ -6,7 +6,7 @@ type Child = Node | string | null | undefined | false | Child[];
 interface Status {
   site: string; site_hash: string; time: string; zone: Zone; since: string | null; design_zone: Zone;
   alarms: Alarm[]; bowties: BowTie[]; scenarios: Scenario[]; barriers: Barrier[]; conditions: Condition[];
-  detectors: Detectors[]; devices: Device[]; signals: Signal[]; warnings: string[];
+  detectors: Detectors[]; devices: Device[]; signals: Signal[]; warnings: string[]; domino: DominoItem[];
 }
 
 interface Named { id: string; name: string | null }
@@ -50,3 +50,40 @@ interface Drawing { svg: string }
 interface RiskHistory extends Drawing { zones: { zone: Zone | null; time: string; share: number }[]; left_out: number; partial: boolean }
 
 interface Session { operator: string | null; may_read: boolean }
+
+// Core/Advice
+
+interface Change {
+  id: string; class: string; frequency: number; zone: Zone; frequency_after: number; zone_after: Zone;
+  assumed: boolean; given_release: boolean; given_release_after: boolean;
+}
+
+interface Advice {
+  do_not_touch: { barrier: string; name: string | null; turns_red: Change[] }[];
+  repairs: { barrier: string; name: string | null; state: string; reasons: string[]; gain_share: number; leaves_red: string[]; turns_red: string[] }[];
+  way_out: { outcome: string; barriers: string[]; stays_red: { scenario: string; reason: string }[]; message: string };
+}
+
+interface Explanation {
+  red_at: number; releases: string[];
+  impairments: (Named & { kind: string; change: string; reasons: string[]; without: number })[];
+  causes: (Named & { frequency: number; share: number })[];
+}
+
+interface WhatIf { zone: Zone; zone_after: Zone; effects: string[]; scenarios: Change[] }
+
+interface Importance {
+  barriers: (Named & { pfd: number; birnbaum: number; fussell_vesely: number; raw: number | null; rrw: number | null; assumed: boolean })[];
+}
+
+// Core/Cascades
+
+interface DominoItem extends Named {
+  initiating: number | null; total: number | null; design_total: number; increase: number | null; exact: boolean; assumed: boolean;
+  given_release: { bowtie: string; probability: number }[];
+}
+
+interface Cascades {
+  domino: (DominoItem & { stories: { origin: string | null; items: string[]; frequency: number }[] })[];
+  links: { from: string; to: string; kind: string; probability: number; design_probability: number; barriers: string[] }[];
+}

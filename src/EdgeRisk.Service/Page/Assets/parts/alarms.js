@@ -18,17 +18,18 @@ export function alarmRow(alarm, status) {
   return h(`li.alarm.${alarm.priority}.${alarm.state}`, { 'data-key': alarm.number },
     h('span.priority', null, alarm.priority),
     h('div.text', null,
-      h('span.message', { title: alarm.message }, alarm.message),
+      h('details.message', null, h('summary.brief', null, alarm.message)),
       h('small', null, `${moment(alarm.since, status)} · ${alarm.kind.replaceAll('-', ' ')} · ${standing}`)),
     h('div.buttons', null,
       awaitsOperator(alarm) && button('Acknowledge', () => acknowledge([alarm]), 'primary'),
       alarm.shelved_until ? button('Unshelve', () => unshelve(alarm)) : button('Shelve', () => shelve(alarm))));
 }
 
-/** @param {Status} status */
-export function alarmCard(status) {
+/** @param {Status} status @param {Child} advice */
+export function alarmCard(status, advice) {
   // Only those on show: nobody should acknowledge what they have not seen.
   const rows = (/** @type {Alarm[]} */ shown) => h('ul.alarms', null, shown.map(alarm => alarmRow(alarm, status)));
   const waiting = list.shown(status.alarms).filter(awaitsOperator);
-  return card('Alarms', waiting.length > 1 && button(`Acknowledge these ${waiting.length}`, () => acknowledge(waiting)), list.show(status.alarms, rows, 'No alarms.'));
+  return card('Alarms', waiting.length > 1 && button(`Acknowledge these ${waiting.length}`, () => acknowledge(waiting)),
+    list.show(status.alarms, rows, 'No alarms.'), advice);
 }

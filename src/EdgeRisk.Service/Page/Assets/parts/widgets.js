@@ -1,5 +1,6 @@
 import { h, typed } from '../shell/dom.js';
 import { changed } from '../shell/state.js';
+import { percent } from './words.js';
 
 /** @param {string} title @param {Child} tools Shown beside the title. @param {...Child} content */
 export const card = (title, tools, ...content) =>
@@ -18,6 +19,9 @@ export const stateBadge = (word, look = word) => h(`span.state.${look}`, null, w
 export const table = (headings, rows) => h('div.scroll', null, h('table', null,
   h('thead', null, h('tr', null, headings.map(text => h('th', { class: text.startsWith('#') && 'number' }, text.replace('#', ''))))),
   h('tbody', null, rows)));
+
+/** @param {number} share From 0 to 1. */
+export const shareBar = share => h('span.share', null, h('progress', { max: 1, value: Math.max(0, share), 'aria-hidden': 'true' }), percent(share));
 
 /** @param {[string, Child][]} pairs Those without a value are left out. */
 export const facts = pairs => h('dl.facts', null, pairs.filter(([, value]) => value).map(([term, value]) => [h('dt', null, term), h('dd', null, value)]));

@@ -5,12 +5,15 @@ import { soundState, toggleSound } from '../live/sound.js';
 import { alarmRow } from '../parts/alarms.js';
 import { zoneBadge } from '../parts/widgets.js';
 import { clock, moment } from '../parts/words.js';
+import { advice } from '../views/advice.js';
 import { barriers } from '../views/barriers.js';
 import { bowTies } from '../views/bowties.js';
+import { cascades } from '../views/cascades.js';
 import { field } from '../views/field.js';
 import { history } from '../views/history.js';
 import { log } from '../views/log.js';
 import { overview } from '../views/overview.js';
+import { whatIf } from '../views/whatif.js';
 import { h } from './dom.js';
 import { panel } from './panel.js';
 import { link, route, state } from './state.js';
@@ -25,6 +28,9 @@ const views = [
   home,
   { path: 'bowties', title: 'Bow-ties', render: bowTies },
   { path: 'barriers', title: 'Barriers', render: barriers },
+  { path: 'advice', title: 'Advice', render: advice },
+  { path: 'whatif', title: 'What if', render: whatIf },
+  { path: 'cascades', title: 'Cascades', render: cascades, has: status => status.domino.length > 0 },
   { path: 'field', title: 'Field', render: field },
   { path: 'history', title: 'History', render: history },
   { path: 'log', title: 'Log', render: log },

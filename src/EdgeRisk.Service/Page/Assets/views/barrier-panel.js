@@ -5,6 +5,7 @@ import { facts, quiet, stateBadge } from '../parts/widgets.js';
 import { date, lc, moment, probability } from '../parts/words.js';
 import { h } from '../shell/dom.js';
 import { state } from '../shell/state.js';
+import { supposeLost } from './whatif.js';
 
 /** A barrier with its rules and their live signals. @param {Barrier} barrier @param {Status} status */
 export function barrierPanel(barrier, status) {
@@ -24,7 +25,8 @@ export function barrierPanel(barrier, status) {
     ]),
     h('div.buttons', null,
       h('button', { disabled: state.stale, onclick: () => override(barrier) }, 'Override'),
-      cap && h('button', { disabled: state.stale, onclick: () => clearOverride(barrier) }, 'Clear override')),
+      cap && h('button', { disabled: state.stale, onclick: () => clearOverride(barrier) }, 'Clear override'),
+      h('button', { onclick: () => supposeLost(barrier.id) }, 'What if it is lost?')),
     h('h3', null, 'Rules'),
     barrier.rules.length > 0 ? h('ul.rows', null, barrier.rules.map(ruleRow)) : quiet('None: no signal watches this barrier.'),
     tags.size > 0 && [h('h3', null, 'Live signals'), signalTable(status.signals.filter(signal => tags.has(signal.id)))],

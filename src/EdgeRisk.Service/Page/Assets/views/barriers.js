@@ -24,7 +24,7 @@ export function barriers(status) {
 function overrideRow(barrier, status) {
   const cap = barrier.override;
   return cap && h('tr', { 'data-key': barrier.id },
-    h('td', null, barrierLink(barrier)),
+    h('td.subject', null, barrierLink(barrier)),
     [lc(cap.lc), cap.reason, cap.by, moment(cap.since, status)].map(text => h('td', null, text)),
     h('td', null, moment(cap.until, status), ' ', cap.overdue && stateBadge('overdue', 'degraded')),
     h('td.number', null, h('button', { disabled: state.stale, onclick: () => clearOverride(barrier) }, 'Clear')));
@@ -34,7 +34,7 @@ function overrideRow(barrier, status) {
 function barrierRow(barrier) {
   const test = barrier.proof_test;
   return h('tr', { 'data-key': barrier.id },
-    h('td', null, barrierLink(barrier)),
+    h('td.subject', null, barrierLink(barrier)),
     h('td', null, stateBadge(barrier.state)),
     h('td.word', null, h('b', null, levelNow(barrier))),
     h('td.word', null, lc(barrier.design_lc)),

@@ -57,5 +57,5 @@ const row = entry => h('tr', { 'data-key': entry.seq },
   h('td.time', { title: `Entry ${entry.seq}` }, h('span.quiet', null, date(entry.time)), ' ', clock(entry.time)),
   h('td.word', null, entry.kind),
   h('td.subject', null, entry.subject),
-  h('td.time', null, entry.from && h('span.quiet', null, `${entry.from} → `), outcome(entry.to)),
+  h('td.time', null, entry.from && [h('span.quiet', null, `${entry.from} →`), ' '], outcome(entry.to)),
   h('td', null, entry.cause, entry.by && h('b', null, ` (by ${entry.by})`)));

@@ -1,4 +1,5 @@
 import { Remote } from '../live/remote.js';
+import { doNotTouchCard, wayOut } from '../parts/advice.js';
 import { alarmCard } from '../parts/alarms.js';
 import { barrierLink, levelNow, worstBarriersFirst } from '../parts/barriers.js';
 import { bowTieTiles, worstBowTiesFirst } from '../parts/bowties.js';
@@ -11,7 +12,8 @@ import { link, state } from '../shell/state.js';
 
 /** @type {Remote<Drawing>} */
 const matrix = new Remote();
-const differences = new LongList(5);
+const differences = new LongList(4);
+const fragile = new LongList(4);
 const scenarios = new LongList(10);
 const bowTies = new LongList(12);
 const warnings = new LongList(2);
@@ -25,8 +27,8 @@ export function overview(status) {
   const numbers = new URLSearchParams(ranked.slice(0, mostNumbered).map(scenario => ['number', scenario.id]));
   return h('div.overview', null,
     siteZone(status),
-    alarmCard(status),
-    h('div.stack', null, differenceCard(status)),
+    alarmCard(status, status.zone === 'red' && wayOut(status)),
+    h('div.stack', null, differenceCard(status), doNotTouchCard(status, fragile)),
     card('Risk matrix', null, matrix.show({ path: `api/page/matrix?${numbers}`, subject: 'matrix' }, drawing)),
     card('Scenarios', h('small', null, 'worst first'), scenarios.show(ranked, shown => scenarioTable(shown, true), 'This site has no scenarios.')),
     card('Critical events', null, bowTies.show(worstBowTiesFirst(status), bowTieTiles, 'This site has no bow-ties.')),
@@ -55,7 +57,7 @@ function siteZone(status) {
 
 /** @param {string} key @param {Child} badge @param {Child} name @param {string} move @param {(string | null)[]} reasons */
 const difference = (key, badge, name, move, reasons) =>
-  h('li.entry', { 'data-key': key }, badge, h('div', null, name, h('small', null, reasons.filter(Boolean).join('; '))), h('b', null, move));
+  h('li.entry', { 'data-key': key }, badge, h('div', null, name, h('small.brief', null, reasons.filter(Boolean).join('; '))), h('b', null, move));
 
 /** @param {Condition} condition */
 function conditionRow(condition) {

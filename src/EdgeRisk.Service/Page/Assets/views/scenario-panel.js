@@ -1,19 +1,43 @@
+import { Remote } from '../live/remote.js';
+import { barrierLink } from '../parts/barriers.js';
 import { bowTieOf, caveats, change, figure, isAbnormal } from '../parts/scenarios.js';
-import { facts, zoneBadge } from '../parts/widgets.js';
+import { facts, quiet, shareBar, table, zoneBadge } from '../parts/widgets.js';
 import { frequency, nameOf } from '../parts/words.js';
 import { h } from '../shell/dom.js';
 import { link } from '../shell/state.js';
+
+/** @type {Remote<Explanation>} */
+const remote = new Remote();
+const mostCauses = 8;
 
 /** Why a scenario is where it is. @param {Scenario} scenario @param {Status} status */
 export function scenarioPanel(scenario, status) {
   const bowTie = status.bowties.find(candidate => candidate.id === bowTieOf(scenario));
   return [
     facts([
+      ['Name', scenario.name],
       ['Now', [zoneBadge(scenario.zone, isAbnormal(scenario)), ' ', h('b', null, figure(scenario)), !scenario.given_release && ' /yr ', h('b', null, change(scenario))]],
       ['Note', caveats(scenario)],
       ['By design', [zoneBadge(scenario.design_zone, false), ` ${frequency(scenario.design_frequency)} /yr`]],
       ['Class', scenario.class],
       ['Critical event', bowTie && h('a', { href: link('bowties', bowTie.id) }, nameOf(bowTie))],
     ]),
+    remote.show({ path: `api/explain?scenario=${encodeURIComponent(scenario.id)}` }, explanation),
   ];
 }
+
+/** @param {Explanation} why */
+const explanation = why => [
+  h('h3', null, 'What moved it from design'),
+  why.releases.map(text => h('p.problem', null, text)),
+  why.impairments.length === 0 ? quiet('Nothing that it rests on is impaired.') : table(['Impairment', '#If put right'], why.impairments.map(impairment =>
+    h('tr', { 'data-key': impairment.id },
+      h('td', null, impairment.kind === 'barrier' ? barrierLink(impairment) : nameOf(impairment), ' ', h('b', null, impairment.change), h('small', null, impairment.reasons.join('; '))),
+      h('td.number', null, frequency(impairment.without))))),
+  quiet(`Its class is red from ${frequency(why.red_at)} /yr.`),
+  why.causes.length > 0 && [
+    h('h3', null, 'Leading causes'),
+    table(['Cause', 'Share', '#Per year'], why.causes.slice(0, mostCauses).map(cause => h('tr', { 'data-key': cause.id },
+      h('td', null, nameOf(cause)), h('td', null, shareBar(cause.share)), h('td.number', null, frequency(cause.frequency))))),
+  ],
+];

@@ -1,0 +1,69 @@
+using EdgeRisk.Cli.Connection;
+using EdgeRisk.Cli.Log;
+using EdgeRisk.Cli.Terminal;
+using EdgeRisk.Core.Log;
+using EdgeRisk.Core.Status;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Journal;
+using EdgeRisk.Service.Drawing;
+using EdgeRisk.Service.History;
+using EdgeRisk.Service.Report;
+
+namespace EdgeRisk.Cli.Report;
+
+/// <summary>The part of a report that comes from the journal, whether or not the service runs.</summary>
+internal sealed class ReportedPeriod(string data, DateTimeOffset? since, DateTimeOffset? until)
+{
+    public const int UsualDays = 30;
+
+    private string? _damage;
+
+    public async Task<List<Tag?>> DescribeAsync(string siteHash, TimeProvider time, CancellationToken cancel)
+    {
+        var search = new LogSearch(query => ReadAsync(query, cancel));
+        var watchedUntil = await WatchedUntilAsync(cancel);
+        var now = watchedUntil ?? time.GetUtcNow();
+        var end = until < now ? until.Value : now;
+        var start = since ?? await UsualStartAsync(search, end);
+        if (start >= end)
+        {
+            throw new BadInputException($"--since ({Html.Local(start)}) must be before {(end == now ? "now" : "--until")} ({Html.Local(end)})");
+        }
+
+        var section = await OperationSection.WriteAsync(search, new Period(start, end), watchedUntil, siteHash);
+        if (_damage is not null)
+        {
+            Screen.Message(_damage);
+            section.Insert(0, Html.Text("p", $"Entries may be missing: {_damage}", "caution"));
+        }
+
+        return section;
+    }
+
+    // The days before a new controller's first entry would only fill the period with time not watched.
+    private static async Task<DateTimeOffset> UsualStartAsync(LogSearch search, DateTimeOffset end) =>
+        await search.FirstAsync(new LogQuery()) is { Time: var first } && first < end && first > end.AddDays(-UsualDays) ? first : end.AddDays(-UsualDays);
+
+    private async Task<IReadOnlyList<LogEntry>> ReadAsync(LogQuery query, CancellationToken cancel)
+    {
+        using var feed = new LogFeed(data);
+        var entries = new List<LogEntry>();
+        await feed.ReadAsync(query, entries.Add, cancel);
+        _damage ??= feed.Damage;
+        return entries;
+    }
+
+    private async Task<DateTimeOffset?> WatchedUntilAsync(CancellationToken cancel)
+    {
+        using var service = new ServiceClient(data);
+        try
+        {
+            return (await service.GetAsync<SiteStatus>("/api/status", cancel)).Time;
+        }
+        catch (FailureException)
+        {
+            // Stopped or stalled: only the log can say until when it watched.
+            return null;
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using EdgeRisk.Core.Log;
+using EdgeRisk.Core.Time;
+using EdgeRisk.Core.Words;
+using EdgeRisk.Service.Drawing;
+using EdgeRisk.Service.History;
+using static EdgeRisk.Service.Report.Html;
+
+namespace EdgeRisk.Service.Report;
+
+/// <summary>What the journal says of a period: time in each zone, impairments, alarms and overrides.</summary>
+internal static class OperationSection
+{
+    private const int MostRows = 200;
+
+    /// <param name="watchedUntil">Now, if the service is running.</param>
+    public static async Task<List<Tag?>> WriteAsync(LogSearch search, Period period, DateTimeOffset? watchedUntil, string siteHash)
+    {
+        var history = await RiskHistory.ReadAsync(search, period, watchedUntil);
+        var otherFile = await search.EachAsync(period.Query(LogKind.Service, LogKind.Site)).AnyAsync(entry => entry.SiteHash is { } hash && hash != siteHash)
+            || (await search.LastAsync(new() { Until = period.Until }) is { SiteHash: { } last } && last != siteHash);
+        return
+        [
+            Text("p", $"From {Local(period.Since)} to {Local(period.Until)} ({TimeZoneInfo.Local.Id}), {Duration.Format(period.Length)} in all."),
+            otherFile ? Text("p", "For some or all of this period the service ran another site file than the one in this report.", "caution") : null,
+            .. Zones(history),
+            .. Impairments(await Impairment.ReadAsync(search, period), period),
+            .. Alarms(await Annunciation.ReadAsync(search, period)),
+            Text("h3", "Overrides"),
+            .. Latest(["Time", "Barrier", "Set to", "By", "Reason"], await search.EachAsync(period.Query(LogKind.Override)).ToListAsync(),
+                entry => [Time(entry.Time), Cell(entry.Subject), Cell(entry.To), Cell(entry.By), Cell(entry.Cause)]),
+        ];
+    }
+
+    private static IEnumerable<Tag?> Zones(RiskHistory history) =>
+    [
+        Text("h3", "Time in each zone"),
+        Table(["Zone", "#Time", "#Share", "#Stretches"], RiskHistory.Zones.Select(zone => (Tag[])
+        [
+            zone is { } known ? ZoneCell(known) : Cell("not watched"),
+            Number(history.TimeIn(zone) == TimeSpan.Zero ? "none" : Duration.Format(history.TimeIn(zone))),
+            Number((history.TimeIn(zone) / history.Period.Length) switch { > 0 and < 0.001 => "<0.1%", var share => $"{share * 100:0.#}%" }),
+            Number($"{history.Site.Count(span => span.Zone == zone)}"),
+        ])).With("id", "zones"),
+        Figure(new HistoryDrawing(history, TimeZoneInfo.Local, 1100).Draw()),
+        history.Partial || history.Scenarios.Count > HistoryDrawing.MostScenarios ? Note("The site's lane is whole. Not every change of every scenario is drawn; 'edgerisk log --kind zone' has them all.") : null,
+    ];
+
+    private static IEnumerable<Tag?> Impairments(List<Impairment> all, Period period)
+    {
+        var barriers = all.GroupBy(impairment => impairment.Barrier, (id, own) => (Id: id, Count: own.Count(), Time: TimeSpan.FromTicks(own.Sum(one => one.LengthIn(period).Ticks))));
+        return all.Count == 0 ? [Text("h3", "Impairments"), Note("None.")] :
+        [
+            Text("h3", "Impairments"),
+            Table(["Barrier", "#Times", "#Impaired in the period"], barriers.OrderByDescending(barrier => barrier.Time)
+                .Select(barrier => (Tag[])[Cell(barrier.Id), Number($"{barrier.Count}"), Number(Duration.Format(barrier.Time))])).With("id", "impaired"),
+            .. Latest(["Began", "Ended", "Barrier", "At worst", "Cause"], all, impairment =>
+                [Time(impairment.Began), impairment.Ended is { } end ? Time(end) : Text("td", "not yet", "time"), Cell(impairment.Barrier), Cell(impairment.Worst.Word()), Cell(impairment.Cause)]),
+        ];
+    }
+
+    private static IEnumerable<Tag?> Alarms(List<Annunciation> all) => all.Count == 0 ? [Text("h3", "Alarms"), Note("None sounded.")] :
+    [
+        Text("h3", "Alarms"),
+        Table(["Alarm", "#Times sounded"], all.CountBy(alarm => alarm.Raised.Subject).OrderByDescending(alarm => alarm.Value)
+            .Select(alarm => (Tag[])[Cell(alarm.Key), Number($"{alarm.Value}")])).With("id", "sounded"),
+        .. Latest(["Sounded", "Answer", "Message"], all, alarm => [Time(alarm.Raised.Time), Cell(Answer(alarm)), Cell(alarm.Raised.Cause)]),
+    ];
+
+    private static string Answer(Annunciation alarm) => alarm.Answer is not { } answer ? "none"
+        : $"{(answer.To == "shelved" ? "shelved" : "acknowledged")} by {answer.By}{(answer.Time >= alarm.Raised.Time ? $" after {Duration.Format(answer.Time - alarm.Raised.Time)}" : "")}";
+
+    private static IEnumerable<Tag?> Latest<T>(string[] headings, List<T> all, Func<T, Tag[]> row) =>
+        [Table(headings, all.TakeLast(MostRows).Select(row)), all.Count > MostRows ? Note($"These are the last {MostRows} of {all.Count}; 'edgerisk log' has them all.") : null];
+}
