@@ -17,6 +17,6 @@ internal static class BarrierShape
             .Opens("barrier", barrier.Id)
             .Add(Svg.Box("face", left, top, Width, Height, 2), Svg.Line("wall", (left + 3, top), (left + 3, top + Height)))
             .Add(Svg.Paragraph("middle", middle, y - 7.5, barrier.Name, Width - 12, 2))
-            .Add(Svg.Text("middle strong", middle, y + 15, state, 11.5));
+            .Add(Svg.Text("middle strong", middle, y + 15, state, 11));
     }
 }

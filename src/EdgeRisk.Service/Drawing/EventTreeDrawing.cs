@@ -100,9 +100,8 @@ internal sealed class EventTreeDrawing(PlantPicture picture, BowTie bowTie)
     private double Scenario(ScenarioStatus scenario, string name, double y)
     {
         var (left, right) = (_scenarioLeft, _scenarioLeft + ScenarioWidth);
-        var abnormal = scenario.Zone == Zone.Red || scenario.Zone > scenario.DesignZone;
         var note = scenario.GivenRelease ? "" : scenario.Assumed ? ", assumed" : scenario.Held ? ", held" : "";
-        _shapes.Add(Svg.Group($"scenario {scenario.Zone.Word()} {(abnormal ? "abnormal" : "")}", ScenarioWords.Tooltip(scenario))
+        _shapes.Add(Svg.Group($"scenario {ScenarioWords.Look(scenario)}", ScenarioWords.Tooltip(scenario))
             .Opens("scenario", scenario.Id)
             .Add(Svg.Box("face", left, y - 21, ScenarioWidth, 42, 2), Svg.ZoneMark(scenario.Zone, left + 16, y, 6.5))
             .Add(Svg.Paragraph("strong", left + 32, y - 8, name, ScenarioWidth - 66, 1, 12.5))

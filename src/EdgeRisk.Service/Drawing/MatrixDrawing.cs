@@ -89,7 +89,7 @@ internal sealed class MatrixDrawing
     private Tag Mark(ScenarioStatus scenario, double x)
     {
         var y = MarkY(scenario.Frequency!.Value);
-        return Svg.Group($"point {scenario.Zone.Word()}", ScenarioWords.Tooltip(scenario)).With("data-scenario", scenario.Id)
+        return Svg.Group($"point {ScenarioWords.Look(scenario)}", ScenarioWords.Tooltip(scenario)).With("data-scenario", scenario.Id)
             .Add(Svg.ZoneMark(scenario.Zone, x, y, RadiusOf(scenario)))
             .Add(_numbers.TryGetValue(scenario.Id, out var number) ? Svg.Text("middle strong", x, y + (scenario.Zone == Zone.Yellow ? 1.5 : 0), $"{number}", 11) : null);
     }

@@ -71,7 +71,7 @@ internal sealed class PlotPlanDrawing
 
     private Tag Caption(LinkStatus link)
     {
-        var (x, y) = Along(link, 0.5, 21);
+        var (x, y) = Along(link, 0.33, 8);
         return Svg.Text(IsRaised(link) ? "middle halo strong changed" : "middle halo soft", x, y, link.Probability.ToString(link.Probability is 0 or >= 0.001 ? "G2" : "0.#e0"));
     }
 
@@ -83,7 +83,7 @@ internal sealed class PlotPlanDrawing
             : item.Total is { } total ? $"{Figures.Frequency(total)} /yr{(raised ? ", raised" : "")}"
             : "no figure yet";
         var group = Svg.Group(threatened ? "item threatened" : raised ? "item off-design" : "item", $"{item.Name ?? item.Id}: {figure}")
-            .Add(Svg.Circle("face", x, y, radius), raised || threatened ? Svg.Text("middle strong sign", x, y, "!", 12) : null);
+            .Add(Svg.Circle("face", x, y, radius), raised || threatened ? Svg.Text("middle strong sign", x, y, "!", Math.Clamp(radius, 12, 26)) : null);
         return _items.Count > MostCaptions
             ? group.Add(Svg.Paragraph("middle halo", x, y + radius + 8, item.Id, 60, 1, 10))
             : group.Add(Svg.Paragraph("middle halo strong", x, y + radius + 12, item.Id, 140, 1, 14)).Add(Svg.Text("middle halo", x, y + radius + 27, figure));

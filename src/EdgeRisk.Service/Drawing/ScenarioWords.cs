@@ -9,6 +9,9 @@ internal static class ScenarioWords
         : scenario.GivenRelease ? $"{Figures.Probability(figure)} given release"
         : $"{Figures.Frequency(figure)} /yr";
 
+    /// <summary>Its classes in drawing.css. Yellow gets its strong colour only where the design is better.</summary>
+    public static string Look(ScenarioStatus scenario) => scenario.Zone > scenario.DesignZone ? $"{scenario.Zone.Word()} abnormal" : scenario.Zone.Word();
+
     public static string Tooltip(ScenarioStatus scenario) =>
         $"{scenario.Id}, {scenario.Class}: {scenario.Zone.Word()}, {Figure(scenario)}; by design {scenario.DesignZone.Word()}, {Figures.Frequency(scenario.DesignFrequency)} /yr";
 }

@@ -1,4 +1,5 @@
 using EdgeRisk.Core.Compilation;
+using EdgeRisk.Core.Model;
 using EdgeRisk.Core.Status;
 using EdgeRisk.Core.Words;
 using EdgeRisk.Service.Drawing;
@@ -20,23 +21,30 @@ internal static class SeveritySection
         {
             if (bowTie.Scenarios.Where(scenario => byId.ContainsKey(scenario.Id)).ToList() is [_, ..] scenarios)
             {
-                var barriers = scenarios.SelectMany(scenario => scenario.Factors).Distinct().Order().Select(factor => program.Factors[factor]).Where(factor => factor.Kind == FactorKind.Barrier);
-                yield return Sheet(program, bowTie, [.. barriers], scenarios.Select(scenario => byId[scenario.Id]));
+                yield return Sheet(program, bowTie, scenarios.Select(scenario => byId[scenario.Id]));
             }
         }
     }
 
-    private static Tag Sheet(RiskProgram program, CompiledBowTie bowTie, List<Factor> barriers, IEnumerable<ScenarioStatus> scenarios) => new Tag("article").Add(
+    private static Tag Sheet(RiskProgram program, CompiledBowTie bowTie, IEnumerable<ScenarioStatus> scenarios) => new Tag("article").Add(
         Text("h3", bowTie.Model.Name ?? bowTie.Model.Id),
         new Tag("div", "beside").Add(
             Facts(
             [
                 ("Critical event", $"{bowTie.Model.Id}, {Figures.Frequency(program.DesignValues[bowTie.Slot])} per year"),
-                ("Barriers", barriers.Count == 0 ? "none" : string.Join(", ", barriers.Select(barrier => barrier.Name ?? barrier.Id))),
+                ("Barriers after it", string.Join(", ", BarriersIn(bowTie.Model.Consequences).Distinct().Select(id => program.Site.Barriers[program.BarrierNumbers[id]].Name ?? id).DefaultIfEmpty("none"))),
                 .. bowTie.Model.Data.Where(datum => !SeverityData.IsOfSite(datum.Label)),
             ]),
             Table(["Reference scenario", "Class", "Zone", "#Per year"], scenarios.Select(BowTieSection.Row))),
         Missing(SeverityData.Missing(SeverityData.OfEquipment, bowTie.Model.Data)));
+
+    private static IEnumerable<string> BarriersIn(Consequence? tree) => tree switch
+    {
+        BarrierFork fork => [fork.Barrier, .. BarriersIn(fork.Works), .. BarriersIn(fork.Fails)],
+        ChanceFork fork => [.. BarriersIn(fork.Then), .. BarriersIn(fork.Else)],
+        Together together => together.Branches.SelectMany(BarriersIn),
+        _ => [],
+    };
 
     private static Tag Missing(List<string> labels) => labels.Count == 0 ? Note("Nothing is missing.") : Text("p", $"Still missing: {string.Join(", ", labels)}.", "caution");
 }

@@ -9,6 +9,7 @@ import { onChange } from './shell/state.js';
 const app = /** @type {HTMLElement} */ (document.getElementById('app'));
 
 onChange(() => {
+  annunciate();
   try {
     patch(app, frame());
     document.title = title();
@@ -22,5 +23,5 @@ onChange(() => {
 
 addEventListener('hashchange', closePanel);
 listenForPanels();
-annunciate();
+setInterval(annunciate, 500);
 watch();

@@ -6,6 +6,7 @@ import { messageOf, request } from './api.js';
 const rest = 400;
 const restAfterError = 2000;
 const lateAfter = 2000;
+const forgetAfter = 5000;
 
 /**
  * Something that the service works out on request. It is fetched while a view shows it, and again after each change of the plant.
@@ -16,6 +17,7 @@ export class Remote {
   #answer = null;
   #asked = '';
   #busy = false;
+  #shownAt = 0;
   /** @type {number | null} */
   #waitingSince = null;
 
@@ -26,12 +28,16 @@ export class Remote {
    * @returns {Child}
    */
   show({ path, body, subject = path + JSON.stringify(body), every }, render) {
+    // What was fetched when the view was last open says nothing about now.
+    if (!state.stale && performance.now() - this.#shownAt > forgetAfter) [this.#answer, this.#asked] = [null, ''];
+    this.#shownAt = performance.now();
+
     const key = JSON.stringify([path, body, state.revision, every && Math.floor(performance.now() / 1000 / every)]);
     if (key !== this.#asked && !this.#busy && !state.stale) void this.#fetch(key, subject, path, body);
 
     const answer = this.#answer?.subject === subject ? this.#answer : null;
     if (answer?.error) return h('p.problem', null, `Not available: ${answer.error}`);
-    if (answer?.data === undefined) return h('p.quiet', null, 'Loading…');
+    if (answer?.data === undefined) return h('p.quiet', null, state.stale ? 'Not available.' : 'Loading…');
     const late = this.#waitingSince !== null && performance.now() - this.#waitingSince > lateAfter;
     return [late && h('p.problem', { 'data-key': 'late' }, 'Out of date: waiting for the service.'), render(answer.data)];
   }

@@ -1,20 +1,32 @@
 import { changed, state } from '../shell/state.js';
 
 const setting = 'edgerisk-sound';
+const pause = 1500;
 
 /** @type {AudioContext | undefined} */
 let audio;
+let sounded = -Infinity;
+let wanted = withStorage(storage => storage.getItem(setting)) === 'on';
+
+/** A locked-down browser refuses storage, and must still show the page. @param {(storage: Storage) => unknown} use */
+function withStorage(use) {
+  try {
+    return use(localStorage);
+  } catch {
+    return null;
+  }
+}
 
 /** A browser keeps a page silent until someone has touched it, and the operator must be told. */
 export function soundState() {
-  if (localStorage.getItem(setting) !== 'on') return 'off';
+  if (!wanted) return 'off';
   return audio?.state === 'running' ? 'on' : 'blocked';
 }
 
 export function toggleSound() {
-  const turnOn = soundState() !== 'on';
-  localStorage.setItem(setting, turnOn ? 'on' : 'off');
-  if (turnOn) {
+  wanted = soundState() !== 'on';
+  withStorage(storage => storage.setItem(setting, wanted ? 'on' : 'off'));
+  if (wanted) {
     wake();
     beep([880]);
   }
@@ -29,6 +41,7 @@ function wake() {
 /** @param {number[]} pitches */
 function beep(pitches) {
   if (!audio) return;
+  sounded = performance.now();
   for (const [step, frequency] of pitches.entries()) {
     const tone = new OscillatorNode(audio, { frequency, type: 'triangle' });
     tone.connect(new GainNode(audio, { gain: 0.3 })).connect(audio.destination);
@@ -37,12 +50,10 @@ function beep(pitches) {
   }
 }
 
-/** Sounds while an alarm waits to be acknowledged, and lower while the page is stale. */
+/** Sounds while an alarm waits to be acknowledged, and lower while the page is stale. It may be called as often as one likes. */
 export function annunciate() {
-  if (soundState() === 'blocked') wake();
-  setInterval(() => {
-    if (soundState() !== 'on') return;
-    if (state.stale) beep([330]);
-    else if (state.status?.alarms.some(alarm => alarm.sounding)) beep([988, 740, 988]);
-  }, 1500);
+  if (wanted && !audio) wake();
+  if (soundState() !== 'on' || performance.now() - sounded < pause) return;
+  if (state.stale) beep([330]);
+  else if (state.status?.alarms.some(alarm => alarm.sounding)) beep([988, 740, 988]);
 }

@@ -10,7 +10,8 @@ const abandonAfter = 6000;
 /** @type {EventSource | undefined} */
 let source;
 let opened = 0;
-let heard = performance.now();
+let heard = 0;
+let silence = 0;
 
 export function connect() {
   source?.close();
@@ -30,23 +31,28 @@ export function connect() {
   });
 }
 
+// A timer of its own, because a hidden tab runs a repeating one only once a minute.
+function expectMore() {
+  clearTimeout(silence);
+  silence = setTimeout(() => {
+    state.stale = true;
+    changed();
+  }, staleAfter);
+}
+
 function hear() {
   heard = performance.now();
   state.stale = false;
+  expectMore();
   changed();
 }
 
 /** Keeps the stream open for ever, and marks the page stale while it is silent. */
 export function watch() {
   connect();
+  expectMore();
   setInterval(() => {
     const now = performance.now();
-    if (!state.stale && now - heard > staleAfter) {
-      state.stale = true;
-      changed();
-    }
-
-    const closed = source?.readyState === EventSource.CLOSED;
-    if (closed ? now - opened > retryAfter : now - Math.max(heard, opened) > abandonAfter) connect();
-  }, 200);
+    if (source?.readyState === EventSource.CLOSED ? now - opened > retryAfter : now - Math.max(heard, opened) > abandonAfter) connect();
+  }, 500);
 }

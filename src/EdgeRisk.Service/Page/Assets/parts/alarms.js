@@ -9,8 +9,9 @@ const list = new LongList(4);
 /** @param {Alarm} alarm */
 const awaitsOperator = alarm => alarm.sounding || alarm.state === 'latched';
 
-/** @param {string} label @param {() => unknown} onclick @param {string} [look] */
-const button = (label, onclick, look) => h('button', { class: look, 'data-key': label, disabled: state.stale, onclick }, label);
+/** The second half of a double click would land on the alarm that took the first one's place. @param {string} label @param {() => unknown} act @param {string} [look] */
+const button = (label, act, look) =>
+  h('button', { class: look, 'data-key': label, disabled: state.stale, onclick: event => /** @type {MouseEvent} */ (event).detail > 1 || act() }, label);
 
 /** @param {Alarm} alarm @param {Status} status */
 export function alarmRow(alarm, status) {

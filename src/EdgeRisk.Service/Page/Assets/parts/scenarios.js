@@ -11,8 +11,8 @@ export const isAbnormal = scenario => scenario.zone === 'red' || severity(scenar
 /** @param {Scenario} scenario */
 export const bowTieOf = scenario => scenario.id.split('/')[0] ?? '';
 
-/** How many times its design frequency it has now. @param {Scenario} scenario */
-const rise = ({ frequency: now, design_frequency: design }) => (now === null || Math.abs(now - design) <= design * 1e-9 ? 1 : now / design);
+/** How many times its design frequency it has now. Half a percent is no move. @param {Scenario} scenario */
+const rise = ({ frequency: now, design_frequency: design }) => (now === null || Math.abs(now - design) <= design * 0.005 ? 1 : now / design);
 
 /** @param {Scenario} scenario */
 export const hasMoved = scenario => rise(scenario) !== 1;

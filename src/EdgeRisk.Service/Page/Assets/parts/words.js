@@ -7,7 +7,7 @@ export const nameOf = thing => thing.name ?? thing.id;
 export const frequency = value => (value === 0 ? '0' : value.toExponential(2).replace('e+', 'e'));
 
 /** @param {number} value */
-export const probability = value => (value === 0 || value >= 0.001 ? String(Number(value.toFixed(4))) : frequency(value));
+export const probability = value => (value === 0 || Math.abs(value) >= 0.001 ? String(Number(value.toFixed(4))) : frequency(value));
 
 /** @param {number | null} level Null for a barrier that cannot fail. */
 export const lc = level => (level === null || level === Infinity ? 'perfect' : `LC${Number(level.toFixed(2))}`);

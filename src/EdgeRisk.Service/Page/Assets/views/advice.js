@@ -3,7 +3,7 @@ import { doNotTouchCard, withAdvice } from '../parts/advice.js';
 import { barrierLink } from '../parts/barriers.js';
 import { scenarioLink, worstScenariosFirst } from '../parts/scenarios.js';
 import { card, LongList, quiet, select, shareBar, stateBadge, table } from '../parts/widgets.js';
-import { count, frequency, probability, times } from '../parts/words.js';
+import { count, probability, times } from '../parts/words.js';
 import { h } from '../shell/dom.js';
 
 /** @type {Remote<Importance>} */
@@ -49,4 +49,4 @@ function importanceCard(status) {
 const importanceRow = barrier => h('tr', { 'data-key': barrier.id },
   h('td.subject', null, barrierLink(barrier), barrier.assumed && h('small', null, 'assumed')),
   h('td', null, shareBar(barrier.fussell_vesely)),
-  [probability(barrier.pfd), times(barrier.raw ?? Infinity), times(barrier.rrw ?? Infinity).replace('×', '÷'), frequency(barrier.birnbaum)].map(text => h('td.number', null, text)));
+  [probability(barrier.pfd), times(barrier.raw ?? Infinity), times(barrier.rrw ?? Infinity).replace('×', '÷'), probability(Number(barrier.birnbaum.toPrecision(3)))].map(text => h('td.number', null, text)));

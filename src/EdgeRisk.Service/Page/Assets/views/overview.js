@@ -13,7 +13,7 @@ import { link, state } from '../shell/state.js';
 /** @type {Remote<Drawing>} */
 const matrix = new Remote();
 const differences = new LongList(4);
-const fragile = new LongList(4);
+const fragile = new LongList(6);
 const scenarios = new LongList(10);
 const bowTies = new LongList(12);
 const warnings = new LongList(2);

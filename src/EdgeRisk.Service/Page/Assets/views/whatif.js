@@ -48,7 +48,7 @@ export function whatIf(status) {
         h('button.primary', null, 'Add')),
       h('small', null, 'A barrier takes an LC (0 is out of service) or "design", a condition a probability, a signal a value or "bad".'),
       h('div.buttons', null, [...supposed].map(([id, value]) =>
-        h('button.chip', { 'data-key': id, title: 'Remove', onclick: () => remove(id) }, `${names.get(id) ?? id} = ${value} ×`)))),
+        h('button.chip', { 'data-key': id, onclick: () => remove(id) }, h('b', null, `${names.get(id) ?? id} = ${value}`), ' · remove')))),
     card('What would happen', null, supposed.size === 0 ? quiet('Add what the work would take out of service.') : remote.show({ path: `api/whatif?${query}` }, outcome)));
 }
 
