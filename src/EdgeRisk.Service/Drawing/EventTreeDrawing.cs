@@ -103,10 +103,10 @@ internal sealed class EventTreeDrawing(PlantPicture picture, BowTie bowTie)
         var note = scenario.GivenRelease ? "" : scenario.Assumed ? ", assumed" : scenario.Held ? ", held" : "";
         _shapes.Add(Svg.Group($"scenario {ScenarioWords.Look(scenario)}", ScenarioWords.Tooltip(scenario))
             .Opens("scenario", scenario.Id)
-            .Add(Svg.Box("face", left, y - 21, ScenarioWidth, 42, 2), Svg.ZoneMark(scenario.Zone, left + 16, y, 6.5))
-            .Add(Svg.Paragraph("strong", left + 32, y - 8, name, ScenarioWidth - 66, 1, 12.5))
-            .Add(Svg.Text("end strong", right - 7, y - 8, scenario.Class.ToString()))
-            .Add(Svg.Text("", left + 32, y + 10, ScenarioWords.Figure(scenario) + note), Svg.Text("end", right - 7, y + 10, scenario.Zone.Word())));
+            .Add(Svg.Box("face", left, y - 23, ScenarioWidth, 46, 2), Svg.ZoneMark(scenario.Zone, left + 16, y, 6.5))
+            .Add(Svg.Paragraph("strong", left + 32, y - 7, name, ScenarioWidth - 70, 2))
+            .Add(Svg.Text("end strong", right - 7, y - 7, scenario.Class.ToString()))
+            .Add(Svg.Text("", left + 32, y + 14, ScenarioWords.Figure(scenario) + note, 11.5), Svg.Text("end", right - 7, y + 14, scenario.Zone.Word(), 11.5)));
         return y;
     }
 

@@ -11,7 +11,7 @@ internal sealed class MatrixDrawing
     private const double Top = 8;
     private const double Column = 126;
     private const double Height = 372;
-    private const int MostLanes = 9;
+    private const int MostLanes = 5;
 
     private static readonly ConsequenceClass[] Classes = Enum.GetValues<ConsequenceClass>();
 
@@ -69,11 +69,11 @@ internal sealed class MatrixDrawing
         var all = _picture.Scenarios.Where(scenario => scenario.Class == consequence && scenario.Frequency is not null)
             .OrderBy(scenario => _numbers.GetValueOrDefault(scenario.Id, int.MaxValue))
             .ThenByDescending(scenario => scenario.Zone).ThenByDescending(scenario => scenario.Frequency).ToList();
-        var lanes = Math.Clamp(all.Count, 1, all.Count > 4 * MostLanes ? MostLanes : 5);
+        var lanes = Math.Clamp(all.Count, 1, MostLanes);
         var marks = all.Select((scenario, order) => (Scenario: scenario, X: LeftOf(consequence) + (Column * ((order % lanes) + 0.6) / (lanes + 0.2))))
-            .DistinctBy(mark => (mark.X, Math.Round(MarkY(mark.Scenario.Frequency!.Value) / 8), _numbers.GetValueOrDefault(mark.Scenario.Id)))
+            .DistinctBy(mark => (mark.X, Math.Round(MarkY(mark.Scenario.Frequency!.Value) / 14), _numbers.GetValueOrDefault(mark.Scenario.Id)))
             .Reverse().ToList();
-        return Svg.Group("scenarios").Add(marks.Select(mark => Move(mark.Scenario, mark.X))).Add(marks.Select(mark => Mark(mark.Scenario, mark.X)));
+        return Svg.Group(all.Count > 4 * MostLanes ? "crowded" : "").Add(marks.Select(mark => Move(mark.Scenario, mark.X))).Add(marks.Select(mark => Mark(mark.Scenario, mark.X)));
     }
 
     private double RadiusOf(ScenarioStatus scenario) => _numbers.ContainsKey(scenario.Id) ? 10 : 4.5;
@@ -89,7 +89,7 @@ internal sealed class MatrixDrawing
     private Tag Mark(ScenarioStatus scenario, double x)
     {
         var y = MarkY(scenario.Frequency!.Value);
-        return Svg.Group($"point {ScenarioWords.Look(scenario)}", ScenarioWords.Tooltip(scenario)).With("data-scenario", scenario.Id)
+        return Svg.Group($"point {ScenarioWords.Look(scenario)} {(_numbers.ContainsKey(scenario.Id) ? "numbered" : "")}", ScenarioWords.Tooltip(scenario)).With("data-scenario", scenario.Id)
             .Add(Svg.ZoneMark(scenario.Zone, x, y, RadiusOf(scenario)))
             .Add(_numbers.TryGetValue(scenario.Id, out var number) ? Svg.Text("middle strong", x, y + (scenario.Zone == Zone.Yellow ? 1.5 : 0), $"{number}", 11) : null);
     }

@@ -9,8 +9,8 @@ internal sealed class PlotPlanDrawing
     private const int MostLinks = 80;
     private const int MostCaptions = 16;
 
-    // Two routes to one figure differ in their last bits.
-    private const double Rounding = 1 + 1e-9;
+    // One impairment reaches nearly every item in the end, by far too little to colour it.
+    private const double Noticeable = 1.01;
 
     private readonly IReadOnlyList<DominoStatus> _items;
     private readonly List<LinkStatus> _links;
@@ -33,7 +33,7 @@ internal sealed class PlotPlanDrawing
             .Add(Svg.Text("soft", 0, _layout.Height + 15, $"An arrow is a link, wider the likelier it is, and dashed while raised above design.{some}"));
     }
 
-    private static bool IsRaised(LinkStatus link) => link.Probability > link.DesignProbability * Rounding;
+    private static bool IsRaised(LinkStatus link) => link.Probability > link.DesignProbability * Noticeable;
 
     private static string Look(LinkStatus link) => IsRaised(link) ? "link raised" : "link";
 
@@ -78,7 +78,7 @@ internal sealed class PlotPlanDrawing
     private Tag Item(DominoStatus item)
     {
         var (x, y, radius) = _layout[item.Id];
-        var (raised, threatened) = (item.Total > item.DesignTotal * Rounding, item.GivenRelease.Count > 0);
+        var (raised, threatened) = (item.Total > item.DesignTotal * Noticeable, item.GivenRelease.Count > 0);
         var figure = threatened ? $"p {Figures.Probability(item.GivenRelease.Max(given => given.Probability))} given release"
             : item.Total is { } total ? $"{Figures.Frequency(total)} /yr{(raised ? ", raised" : "")}"
             : "no figure yet";

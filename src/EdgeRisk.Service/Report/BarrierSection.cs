@@ -21,7 +21,7 @@ internal static class BarrierSection
             Number(Figures.Probability(program.DesignValues[program.EffectivePfdSlots[number]])),
             Cell(string.Join(", ", barrier.Needs)),
             Cell(Reasons.Some(bowTies[number])),
-            Lines(barrier.Rules.Select(rule => $"{Figures.Lc(rule.Effect)} when {rule.When.Text}")),
+            Lines(barrier.Rules.Select(rule => $"{(rule.Event is null ? Figures.Lc(rule.Effect) : $"{rule.Event} at {Figures.Probability(rule.Effect)}")} when {rule.When.Text}")),
             Lines(Notes(barrier)),
         ]));
         yield return Note("The probability of failure on demand counts in the barriers that it needs. No signal watches a barrier without rules.");
@@ -32,6 +32,7 @@ internal static class BarrierSection
     private static IEnumerable<string> Notes(Barrier barrier) => new[]
     {
         barrier.Shortfall,
+        barrier.Tree is null ? null : "From a fault tree",
         barrier.ManagementIndex < 1 ? $"Management index {Figures.Value(barrier.ManagementIndex)}" : null,
         barrier.ProofTest is { } test ? $"Proof test every {Duration.Format(test.Every)}" : null,
     }.OfType<string>();

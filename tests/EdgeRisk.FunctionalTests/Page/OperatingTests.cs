@@ -83,6 +83,26 @@ public sealed class OperatingTests(Chromium chromium)
     }
 
     [NeedsFact(Chromium.Name)]
+    public async Task Off_loopback_nothing_of_the_plant_shows_before_the_login_or_after_the_logout()
+    {
+        using var plant = new DemoPlant();
+        plant.AddOperator();
+        plant.Service.Listen = $"0.0.0.0:{plant.Service.Port}";
+        plant.Service.Start();
+        await using var tab = await chromium.OpenAsync(plant.Service.Page);
+        await Expect(tab.Page.Locator("main")).ToContainTextAsync("Log in to see this site");
+        Assert.Equal(401, (await tab.Page.APIRequest.GetAsync($"{plant.Service.Page}api/page/matrix")).Status);
+
+        await tab.Button("Log in").ClickAsync();
+        await tab.LogInAsync();
+        await Expect(tab.Zone).ToHaveTextAsync("yellow");
+
+        await tab.Button($"Log out {DemoPlant.Operator}").ClickAsync();
+        await Expect(tab.Page.Locator("main")).ToContainTextAsync("Log in to see this site");
+        await Expect(tab.Page).ToHaveTitleAsync("EdgeRisk");
+    }
+
+    [NeedsFact(Chromium.Name)]
     public async Task Sound_is_made_for_an_unacknowledged_alarm_once_it_is_turned_on()
     {
         using var plant = new DemoPlant();

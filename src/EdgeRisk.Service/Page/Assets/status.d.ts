@@ -30,7 +30,7 @@ interface Barrier extends Named {
   proof_test: { last: string | null; due: string | null; overdue: boolean } | null;
 }
 
-interface Rule { when: string; effect: number; reason: string | null; holds: boolean | null; signals: string[] }
+interface Rule { when: string; effect: number; reason: string | null; holds: boolean | null; signals: string[]; event: string | null }
 
 interface Condition extends Named { is_frequency: boolean; value: number; design_value: number; assumed: boolean; reasons: string[] }
 

@@ -2,14 +2,13 @@
 
 import { lc, nameOf } from '../parts/words.js';
 import { ask, field, notify } from '../shell/dialog.js';
-import { messageOf, refreshSession, Refusal, request } from './api.js';
+import { messageOf, Refusal, request } from './api.js';
 import { connect } from './stream.js';
 
 export function logIn() {
   const fields = [field('Name', 'name', { autocomplete: 'username', autocapitalize: 'off' }), field('Password', 'password', { type: 'password', autocomplete: 'current-password' })];
   return ask({ title: 'Log in', text: 'Every change is logged with the name of its operator.', fields, verb: 'Log in' }, async values => {
     await request('api/login', values);
-    await refreshSession();
     connect();
   });
 }

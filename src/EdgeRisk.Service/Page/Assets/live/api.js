@@ -33,9 +33,16 @@ export async function request(path, body) {
   return text ? JSON.parse(text) : null;
 }
 
+let sessionRequests = 0;
+
 export async function refreshSession() {
+  const number = ++sessionRequests;
   try {
-    state.session = /** @type {Session} */ (await request('api/session'));
+    const session = /** @type {Session} */ (await request('api/session'));
+
+    // A late answer from before a login must not undo it.
+    if (number !== sessionRequests) return;
+    state.session = session;
     if (!state.session.may_read) state.status = null;
     changed();
   } catch {

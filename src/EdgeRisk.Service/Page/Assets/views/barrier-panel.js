@@ -38,6 +38,6 @@ function ruleRow(rule) {
   const decided = rule.holds ? stateBadge('holds', 'degraded') : stateBadge('clear', 'healthy');
   return h('li.entry', null,
     rule.holds === null ? stateBadge('assumed', 'unknown') : decided,
-    h('div', null, h('code', null, rule.when), h('small', null, rule.reason)),
-    h('b', null, lc(rule.effect)));
+    h('div', null, h('code', null, rule.when), h('small', null, rule.reason), rule.event && h('small', null, `Basic event ${rule.event}`)),
+    h('b', null, rule.event ? `p ${probability(rule.effect)}` : lc(rule.effect)));
 }

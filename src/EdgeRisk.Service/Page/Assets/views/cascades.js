@@ -14,7 +14,7 @@ const items = new LongList(8);
 const links = new LongList(8);
 
 /** @param {{ probability: number, design_probability: number }} link */
-const isWeakened = link => link.probability > link.design_probability * (1 + 1e-9);
+const isWeakened = link => link.probability > link.design_probability * 1.01;
 
 /** @param {Status} status */
 export const cascades = status => h('div.columns', null,
