@@ -67,7 +67,7 @@ interface Advice {
 interface Explanation {
   red_at: number; releases: string[];
   impairments: (Named & { kind: string; change: string; reasons: string[]; without: number })[];
-  causes: (Named & { frequency: number; share: number })[];
+  causes: (Named & { frequency: number; share: number; via: string | null })[];
 }
 
 interface WhatIf { zone: Zone; zone_after: Zone; effects: string[]; scenarios: Change[] }

@@ -38,6 +38,7 @@ const explanation = why => [
   why.causes.length > 0 && [
     h('h3', null, 'Leading causes'),
     table(['Cause', 'Share', '#Per year'], why.causes.slice(0, mostCauses).map(cause => h('tr', { 'data-key': cause.id },
-      h('td', null, nameOf(cause)), h('td', null, shareBar(cause.share)), h('td.number', null, frequency(cause.frequency))))),
+      h('td', null, nameOf(cause), cause.via && h('small', null, `by a cascade to ${cause.via}`)),
+      h('td', null, shareBar(cause.share)), h('td.number', null, frequency(cause.frequency))))),
   ],
 ];
