@@ -9,28 +9,44 @@ internal static class BowTieDrawing
     private const double Margin = 12;
     private const double KnotWidth = 132;
     private const double KnotHeight = 116;
-    private const double TallestOnOneSheet = 1000;
+    private const double TallestSheet = 1050;
+    private const double SheetOverlap = 60;
 
     // With many causes the middle would be far below the first screen.
     private const double LowestKnot = 340;
 
     public static Tag Draw(PlantPicture picture, CompiledBowTie bowTie)
     {
+        var (content, width, height) = Compose(picture, bowTie);
+        return Svg.Canvas("bowtie", $"Bow-tie: {bowTie.Model.Name ?? bowTie.Model.Id}", width, height).Add(content);
+    }
+
+    /// <summary>The drawing cut up for printing, or nothing if it is legible on one sheet. Sheets overlap, so each row is whole on one of them.</summary>
+    public static List<Tag> Sheets(PlantPicture picture, CompiledBowTie bowTie)
+    {
+        var (content, width, height) = Compose(picture, bowTie);
+        var count = (int)Math.Ceiling((height - SheetOverlap) / (TallestSheet - SheetOverlap));
+        var step = (height - SheetOverlap) / count;
+        return count == 1 ? [] : [.. Enumerable.Range(0, count).Select(sheet => Svg.Canvas("bowtie", $"Sheet {sheet + 1} of {count}", width, step + SheetOverlap, sheet * step).Add(content))];
+    }
+
+    private static (Tag Content, double Width, double Height) Compose(PlantPicture picture, CompiledBowTie bowTie)
+    {
         var (causes, consequences) = (new FaultTreeDrawing(picture, bowTie), new EventTreeDrawing(picture, bowTie.Model));
         var height = Math.Max(KnotHeight, Math.Max(causes.Height, consequences.Height));
         var (left, knot) = (causes.Width, Math.Min(height / 2, LowestKnot));
-        var name = bowTie.Model.Name ?? bowTie.Model.Id;
-        return Svg.Canvas(height > TallestOnOneSheet ? "bowtie tall" : "bowtie", $"Bow-tie: {name}", left + KnotWidth + consequences.Width + (2 * Margin), height + (2 * Margin))
-            .Add(Svg.Group("").With("transform", $"translate({Margin} {Margin})").Add(
-                causes.Draw(Top(causes.Height), knot),
-                consequences.Draw(left + KnotWidth, Top(consequences.Height), knot),
-                Knot(picture, bowTie, name, left, knot)));
+        var content = Svg.Group("").With("transform", $"translate({Margin} {Margin})").Add(
+            causes.Draw(Top(causes.Height), knot),
+            consequences.Draw(left + KnotWidth, Top(consequences.Height), knot),
+            Knot(picture, bowTie, left, knot));
+        return (content, left + KnotWidth + consequences.Width + (2 * Margin), height + (2 * Margin));
 
         double Top(double side) => Math.Max(0, knot - (side / 2));
     }
 
-    private static Tag Knot(PlantPicture picture, CompiledBowTie bowTie, string name, double left, double y)
+    private static Tag Knot(PlantPicture picture, CompiledBowTie bowTie, double left, double y)
     {
+        var name = bowTie.Model.Name ?? bowTie.Model.Id;
         var (frequency, released) = picture.CriticalEvent(bowTie);
         var figure = released ? "RELEASED" : frequency is { } perYear ? $"{Figures.Frequency(perYear)} /yr" : "no figure yet";
         var middle = left + (KnotWidth / 2);

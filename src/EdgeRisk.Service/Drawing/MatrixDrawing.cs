@@ -10,7 +10,7 @@ internal sealed class MatrixDrawing
     private const double Left = 52;
     private const double Top = 8;
     private const double Column = 126;
-    private const double Height = 372;
+    private const double Height = 440;
     private const int MostLanes = 5;
 
     private static readonly ConsequenceClass[] Classes = Enum.GetValues<ConsequenceClass>();

@@ -6,8 +6,8 @@ namespace EdgeRisk.Service.Drawing;
 /// <summary>The shapes that drawings are made of. Their looks are in drawing.css, which the page and the report share.</summary>
 internal static class Svg
 {
-    public static Tag Canvas(string classes, string label, double width, double height) => new Tag("svg", $"drawing {classes}")
-        .With("xmlns", "http://www.w3.org/2000/svg").With("viewBox", $"0 0 {width:0.#} {height:0.#}")
+    public static Tag Canvas(string classes, string label, double width, double height, double top = 0) => new Tag("svg", $"drawing {classes}")
+        .With("xmlns", "http://www.w3.org/2000/svg").With("viewBox", $"0 {top:0.#} {width:0.#} {height:0.#}")
         .With("width", width).With("height", height).With("role", "group").With("aria-label", label);
 
     public static Tag Group(string classes, string? tooltip = null) => new Tag("g", classes).Add(tooltip is null ? null : new Tag("title").Add(tooltip));

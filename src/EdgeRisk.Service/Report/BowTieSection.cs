@@ -11,13 +11,16 @@ internal static class BowTieSection
 {
     public static Tag Write(PlantPicture picture, CompiledBowTie bowTie) => new Tag("article", "bowtie").Add(
         Text("h3", bowTie.Model.Name ?? bowTie.Model.Id),
-        Figure(BowTieDrawing.Draw(picture, bowTie)),
+        Drawing(BowTieDrawing.Draw(picture, bowTie), BowTieDrawing.Sheets(picture, bowTie)),
         new Tag("div", "beside").Add(
             Table(["Cause", "#Per year", "#Gets through", "#Gives per year"], Causes(picture.Program, bowTie)),
             Table(["Scenario", "Class", "Zone", "#Per year"], bowTie.Scenarios.Select(scenario => Row(picture.Scenario(scenario.Id))), "It has no scenarios.")));
 
     public static Tag[] Row(ScenarioStatus scenario) =>
         [Named(scenario.Id, scenario.Name), Cell($"{scenario.Class}"), ZoneCell(scenario.Zone), Number(Figures.Frequency(scenario.DesignFrequency))];
+
+    private static Tag Drawing(Tag whole, List<Tag> sheets) =>
+        sheets.Count == 0 ? Figure(whole) : new Tag("div", "tall").Add(new Tag("figure", "whole").Add(whole), new Tag("div", "sheets").Add(sheets.Select(Figure)));
 
     private static IEnumerable<Tag[]> Causes(RiskProgram program, CompiledBowTie bowTie)
     {

@@ -64,12 +64,13 @@ public sealed partial class ReportTests
         service.Process.Kill();
         service.Start();
         Eventually.True(() => service.Log("site").Count == 4, "the second run has a zone");
-        string[] command = ["report", service.SiteFile, "--until", $"{DateTimeOffset.UtcNow:O}"];
+        string[] command = ["report", service.SiteFile, "--since", $"{DateTimeOffset.UtcNow.AddHours(-1):O}", "--until", $"{DateTimeOffset.UtcNow:O}"];
 
         var running = Part(Body(service.Command(command)), "operation");
         service.Stop();
         var stopped = Part(Body(service.Command(command)), "operation");
 
+        // Not watched: before the first start, and after the crash.
         var stretches = Rows(Part(running, "zones")).ToDictionary(row => row[0], row => row[3]);
         Assert.Equal(("0", "1", "2"), (stretches["green"], stretches["red"], stretches["not watched"]));
         Assert.Equal(["foam", "overfill-trip"], Rows(Part(running, "impaired")).Select(row => row[0]).Order());

@@ -26,7 +26,7 @@ export function barrierPanel(barrier, status) {
     h('div.buttons', null,
       h('button', { disabled: state.stale, onclick: () => override(barrier) }, 'Override'),
       cap && h('button', { disabled: state.stale, onclick: () => clearOverride(barrier) }, 'Clear override'),
-      h('button', { onclick: () => supposeLost(barrier.id) }, 'What if it is lost?')),
+      barrier.pfd < 1 && h('button', { onclick: () => supposeLost(barrier.id) }, 'What if it is lost?')),
     h('h3', null, 'Rules'),
     barrier.rules.length > 0 ? h('ul.rows', null, barrier.rules.map(ruleRow)) : quiet('None: no signal watches this barrier.'),
     tags.size > 0 && [h('h3', null, 'Live signals'), signalTable(status.signals.filter(signal => tags.has(signal.id)))],
