@@ -7,6 +7,7 @@ internal sealed class AlarmPanel(ScanState state, EventRing events)
 {
     private readonly Alarm[] _alarms = state.Alarms;
     private readonly AlarmPoints _points = state.AlarmPoints;
+    private readonly bool[] _latching = [.. Enum.GetValues<AlarmKind>().Select(kind => state.Program.Site.Alarms.Settings[kind].Latch)];
     private TimeSpan _nextUnshelving = TimeSpan.MaxValue;
     private int _lastAnnunciation;
     private int _redAnnunciation;
@@ -46,10 +47,10 @@ internal sealed class AlarmPanel(ScanState state, EventRing events)
     public void Set(AlarmKind kind, int subject, bool active)
     {
         var point = _points.Of(kind, subject);
-        var alarm = _alarms[point];
+        ref readonly var alarm = ref _alarms[point];
         if (alarm.IsActive != active)
         {
-            Change(point, !active || alarm.IsShelved ? alarm with { Marks = alarm.Marks ^ AlarmMarks.Active } : Raised(point));
+            Change(point, kind, !active || alarm.IsShelved ? alarm with { Marks = alarm.Marks ^ AlarmMarks.Active } : Raised(kind));
         }
     }
 
@@ -79,7 +80,7 @@ internal sealed class AlarmPanel(ScanState state, EventRing events)
 
     /// <summary>An alarm whose cause is still there sounds again.</summary>
     public void Unshelve(int point, OperatorAction? by) =>
-        Change(point, _alarms[point].IsActive ? Raised(point) : _alarms[point] with { Marks = AlarmMarks.None }, by);
+        Change(point, _alarms[point].IsActive ? Raised(_points.All[point].Kind) : _alarms[point] with { Marks = AlarmMarks.None }, by);
 
     public void Restore(int point, Alarm alarm)
     {
@@ -98,20 +99,21 @@ internal sealed class AlarmPanel(ScanState state, EventRing events)
         }
     }
 
-    private Alarm Raised(int point)
+    private Alarm Raised(AlarmKind kind)
     {
-        var definition = _points.All[point];
-        var shared = definition.Kind == AlarmKind.Red;
+        var shared = kind == AlarmKind.Red;
         var annunciation = shared && _redAnnunciation != 0 ? _redAnnunciation : ++_lastAnnunciation;
         _redAnnunciation = shared ? annunciation : _redAnnunciation;
-        var marks = AlarmMarks.Active | AlarmMarks.Unacknowledged | (definition.Setting.Latch ? AlarmMarks.Latched : 0);
+        var marks = AlarmMarks.Active | AlarmMarks.Unacknowledged | (_latching[(int)kind] ? AlarmMarks.Latched : 0);
         return new Alarm(marks, annunciation, state.Now.Monotonic, default);
     }
 
-    private void Change(int point, Alarm alarm, OperatorAction? by = null)
+    private void Change(int point, Alarm alarm, OperatorAction? by = null) => Change(point, _points.All[point].Kind, alarm, by);
+
+    // The kind is passed in, since in a storm looking it up would be a cache miss for each alarm.
+    private void Change(int point, AlarmKind kind, Alarm alarm, OperatorAction? by = null)
     {
         var was = _alarms[point];
-        var kind = _points.All[point].Kind;
         var activated = (alarm.IsActive ? 1 : 0) - (was.IsActive ? 1 : 0);
         _sounding += (alarm.IsSounding ? 1 : 0) - (was.IsSounding ? 1 : 0);
         _reds += kind == AlarmKind.Red ? activated : 0;

@@ -12,7 +12,7 @@ internal sealed class LiveEvaluation
     private readonly FactorResolver _resolver;
     private readonly double[] _values;
     private readonly (int Factor, int Slot)[] _inputs;
-    private readonly (int Slot, ZoneEdges Edges)[] _scenarios;
+    private readonly (int Slot, ConsequenceClass Class)[] _scenarios;
     private readonly double[] _lastKnownFactors;
     private readonly double[] _lastKnownFrequencies;
     private readonly Zone[] _lastKnownZones;
@@ -23,7 +23,7 @@ internal sealed class LiveEvaluation
         var program = state.Program;
         _values = program.Tape.NewValues();
         _inputs = [.. program.Factors.Index().Where(factor => factor.Item.CanChange).Select(factor => (factor.Index, factor.Item.Slot))];
-        _scenarios = [.. program.Scenarios.Select(scenario => (scenario.Slot, program.Site.Matrix[scenario.Class]))];
+        _scenarios = [.. program.Scenarios.Select(scenario => (scenario.Slot, scenario.Class))];
         _lastKnownFactors = new double[program.Factors.Length];
         _lastKnownFrequencies = new double[_scenarios.Length];
         _lastKnownZones = new Zone[_scenarios.Length];
@@ -55,7 +55,7 @@ internal sealed class LiveEvaluation
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Evaluate(double[] factors, double[] frequencies, Zone[] zones)
     {
-        var (values, scenarios) = (_values, _scenarios);
+        var (values, scenarios, matrix) = (_values, _scenarios, _state.Program.Site.Matrix);
         foreach (var (factor, slot) in _inputs)
         {
             values[slot] = factors[factor];
@@ -64,7 +64,7 @@ internal sealed class LiveEvaluation
         _state.Program.Tape.Evaluate(values);
         for (var s = 0; s < scenarios.Length; s++)
         {
-            zones[s] = scenarios[s].Edges.ZoneOf(frequencies[s] = values[scenarios[s].Slot]);
+            zones[s] = matrix[scenarios[s].Class].ZoneOf(frequencies[s] = values[scenarios[s].Slot]);
         }
     }
 }

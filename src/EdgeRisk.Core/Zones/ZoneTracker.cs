@@ -13,12 +13,13 @@ internal sealed class ZoneTracker(ScanState state, AlarmPanel alarms, EventRing 
 {
     private readonly Zone[] _lastComputed = new Zone[state.Zones.Length];
     private readonly Held[] _held = new Held[state.Zones.Length];
-    private readonly int[] _moved = new int[state.Zones.Length];
+    private readonly int[] _listed = new int[state.Zones.Length];
     private readonly long _hold = state.Program.Site.Hold.Ticks;
     private bool _holding;
 
     /// <param name="computed">Each scenario's zone by the matrix.</param>
     /// <param name="recomputed">False when they are the same as in the last call.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Refresh(Zone[] computed, bool recomputed, TimeSpan now)
     {
         if (!recomputed && !_holding)
@@ -26,7 +27,7 @@ internal sealed class ZoneTracker(ScanState state, AlarmPanel alarms, EventRing 
             return;
         }
 
-        foreach (var scenario in _moved.AsSpan(0, Move(computed, now.Ticks)))
+        foreach (var scenario in Move(Unsettled(computed), computed, now.Ticks))
         {
             Announce(scenario);
             alarms.Set(AlarmKind.Red, scenario, state.Zones[scenario] == Zone.Red);
@@ -55,13 +56,13 @@ internal sealed class ZoneTracker(ScanState state, AlarmPanel alarms, EventRing 
         events.Push(ScanEventKind.SiteZone, 0, (byte)state.Zone);
     }
 
-    // Lists the scenarios whose zone changed. Conditions are masks, as in a storm a branch would be a coin toss.
+    // Narrows the list to the scenarios whose zone changed. Conditions are masks, as in a storm a branch would be a coin toss.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Move(Zone[] computed, long now)
+    private Span<int> Move(Span<int> unsettled, Zone[] computed, long now)
     {
-        var (zones, last, holds, moved) = (state.Zones, _lastComputed, _held, _moved);
+        var (zones, last, holds) = (state.Zones, _lastComputed, _held);
         var (count, holding, until) = (0, 0, now + _hold);
-        for (var s = 0; s < computed.Length; s++)
+        foreach (var s in unsettled)
         {
             ref var held = ref holds[s];
             held.Red += (until - held.Red) * (last[s] == Zone.Red ? 1 : 0);
@@ -71,15 +72,30 @@ internal sealed class ZoneTracker(ScanState state, AlarmPanel alarms, EventRing 
             var yellow = (fresh >= Zone.Yellow ? 1 : 0) | (now < held.Yellow ? 1 : 0);
             var zone = Zone.Green + (byte)(yellow + red);
             holding |= zone != fresh ? 1 : 0;
-            moved[count] = s;
+            unsettled[count] = s;
             count += zone != zones[s] ? 1 : 0;
             zones[s] = zone;
         }
 
         _holding = holding != 0;
-        return count;
+        return unsettled[..count];
     }
 
+    // The scenarios that are not simply where they were.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<int> Unsettled(Zone[] computed)
+    {
+        var (zones, last, list, count) = (state.Zones, _lastComputed, _listed, 0);
+        for (var s = 0; s < computed.Length; s++)
+        {
+            list[count] = s;
+            count += ((computed[s] ^ last[s]) | (computed[s] ^ zones[s])) != 0 ? 1 : 0;
+        }
+
+        return list.AsSpan(0, count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Announce(int scenario) =>
         events.Push(ScanEventKind.Zone, scenario, (byte)state.Zones[scenario], BitConverter.DoubleToInt64Bits(state.Frequencies[scenario]));
 

@@ -29,7 +29,7 @@ internal static class ScanBenchmark
             foreach (var bowTies in new[] { 1000, 10_000 })
             {
                 var program = SiteCompiler.Compile(SiteFile.Parse(GeneratedSite.Text(bowTies), "generated.yaml"));
-                Array.ForEach(Cases, inputs => table.Row([$"{bowTies}", .. Measure(program, inputs.Impaired, inputs.Hold, 3_000_000 / bowTies), inputs.Name]));
+                Array.ForEach(Cases, inputs => table.Row([$"{bowTies}", .. Measure(program, inputs.Impaired, inputs.Hold, 1_000_000 / bowTies), inputs.Name]));
             }
 
             table.Print();
