@@ -29,7 +29,7 @@ internal sealed class LogTable(TextWriter plain)
             IsEmpty = false;
         }
 
-        var frequency = entry.Frequency is { } value ? $" (frequency {Figures.Frequency(value)})" : "";
+        var frequency = entry.Frequency is { } value ? $" (now {Figures.Frequency(value)})" : "";
         var by = entry.By is null ? "" : $" (by {entry.By})";
         _rows.Add([Cell.Dim($"{entry.Seq}"), $"{entry.Time.ToLocalTime():yyyy-MM-dd HH:mm:ss}", entry.Kind, entry.Subject, Change(entry), $"{entry.Cause}{frequency}{by}".TrimStart()]);
         if (_rows.Count == RowsAlignedAtOnce)

@@ -15,11 +15,8 @@ internal sealed class FactorLog(ScanState state, LogBook book)
     private readonly Reasons _reasons = new(state);
     private readonly SortedDictionary<int, List<string>> _touched = [];
 
-    /// <summary>Counts the scans that were told.</summary>
-    public long Round { get; private set; }
-
-    /// <summary>Per factor, its last change and the round of it.</summary>
-    public (long Round, string Text)[] LastChanges { get; } = new (long, string)[state.Program.Factors.Length];
+    /// <summary>Per factor, its last change and the monotonic time of it.</summary>
+    public (TimeSpan At, string Text)?[] LastChanges { get; } = new (TimeSpan, string)?[state.Program.Factors.Length];
 
     public void SetRule(int number, RuleState now)
     {
@@ -51,7 +48,6 @@ internal sealed class FactorLog(ScanState state, LogBook book)
 
     public void Tell()
     {
-        Round++;
         _resolver.Resolve(state.Factors);
         foreach (var (number, ended) in _touched)
         {
@@ -61,9 +57,10 @@ internal sealed class FactorLog(ScanState state, LogBook book)
             var now = new StoredFactor(state.Factors[number], _reasons.IsUnknown(number));
             if (now != was)
             {
-                LastChanges[number] = (Round, _reasons.Change(number, was.Value, ended));
+                var text = _reasons.Change(number, was.Value, ended);
+                LastChanges[number] = (state.Now.Monotonic, text);
                 book.Remember(MemoryKey.Factor + factor.Key, now == design ? null : now);
-                Write(factor, was, now, LastChanges[number].Text);
+                Write(factor, was, now, text);
             }
         }
 

@@ -9,9 +9,11 @@ namespace EdgeRisk.Core.Narration;
 /// <summary>Logs zone transitions with their causes. A scenario that was never logged is compared with its design zone.</summary>
 internal sealed class ZoneLog(ScanState state, LogBook book, FactorLog factors)
 {
+    // A hold ends in the first scan after its time.
+    private static readonly TimeSpan HoldSlack = TimeSpan.FromSeconds(1);
+
     private readonly Reasons _reasons = new(state);
     private readonly SortedSet<int> _touched = [];
-    private readonly long[] _lastRound = new long[state.Zones.Length];
     private bool _told;
 
     /// <summary>The site's zone as this run last logged it.</summary>
@@ -36,7 +38,6 @@ internal sealed class ZoneLog(ScanState state, LogBook book, FactorLog factors)
             if (now != was)
             {
                 book.Write(LogKind.Zone, scenario.Id, was.Word(), now.Word(), Cause(number, worse: now > was, fileChanged), frequency: state.Frequencies[number]);
-                _lastRound[number] = factors.Round;
             }
         }
 
@@ -70,14 +71,16 @@ internal sealed class ZoneLog(ScanState state, LogBook book, FactorLog factors)
     private string Cause(int number, bool worse, bool fileChanged)
     {
         var restsOn = state.Program.Scenarios[number].Factors;
-        var after = worse ? factors.Round - 1 : _lastRound[number];
-        var moved = restsOn.Where(factor => factors.LastChanges[factor].Round > after).OrderByDescending(factor => factors.LastChanges[factor].Round).ToList();
+        var since = state.Now.Monotonic - (worse ? TimeSpan.Zero : state.Program.Site.Hold + HoldSlack);
+        var moved = restsOn.Where(factor => factors.LastChanges[factor]?.At >= since).OrderByDescending(factor => factors.LastChanges[factor]?.At).ToList();
         List<string> causes =
         [
             .. fileChanged ? ["the site file changed"] : Array.Empty<string>(),
-            .. moved.Select(factor => factors.LastChanges[factor].Text),
+            .. moved.Select(factor => factors.LastChanges[factor]!.Value.Text),
             .. restsOn.Except(moved).Where(_reasons.IsOffDesign).Select(factor => $"with {_reasons.AgainstDesign(factor)}"),
         ];
-        return causes.Count > 0 ? Reasons.Some(causes, "; ") : "nothing that it rests on is impaired now";
+        var released = state.Program.BowTies[state.Program.Scenarios[number].BowTie].Release is { } release && state.Factors[release] == 1;
+        return (causes.Count > 0 ? Reasons.Some(causes, "; ") : "nothing that it rests on is impaired now")
+            + (released ? "; its figure is a probability given the release" : "");
     }
 }

@@ -29,17 +29,26 @@ internal sealed class YamlDocument
         }
         catch (YamlException error)
         {
-            // The parser puts a tab at the start of the block that holds it.
-            var tab = error.Message.Contains(" tab") ? Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ').StartsWith('\t')) : -1;
-            throw tab >= 0
-                ? problems.Fatal(new Place(file, tab + 1, 1), "not valid YAML; indent with spaces, not tabs")
-                : problems.Fatal(document.PlaceOf(error.Start), $"not valid YAML: {error.Message.TrimEnd('.')}; check the indentation, brackets and quotes here");
+            throw document.Refusal(error, text.Split('\n'));
         }
         catch (InvalidOperationException)
         {
             // The scanner gives up in this way on some unclosed brackets.
             throw problems.Fatal(document.PlaceOf(document._parser.Current?.End ?? Mark.Empty), "not valid YAML; check the brackets and quotes after this place");
         }
+    }
+
+    // Tabs and no-break spaces cannot be seen in an editor, so they are named. The parser reports a tab at the start of its block.
+    private BadFileException Refusal(YamlException error, string[] lines)
+    {
+        if (error.Message.Contains(" tab") && Array.FindIndex(lines, line => line.TrimStart(' ').StartsWith('\t')) is >= 0 and var tabbed)
+        {
+            return _problems.Fatal(new Place(_file, tabbed + 1, 1), "not valid YAML; indent with spaces, not tabs");
+        }
+
+        var pasted = lines.Skip((int)error.Start.Line - 1).Take(2).Any(line => line.Contains('\u00a0'));
+        return _problems.Fatal(PlaceOf(error.Start), $"not valid YAML: {error.Message.TrimEnd('.')}; "
+            + (pasted ? "there is a no-break space here, as from a word processor; type an ordinary space" : "check the indentation, brackets and quotes here"));
     }
 
     private Node ReadOnlyDocument()
@@ -111,8 +120,7 @@ internal sealed class YamlDocument
 
     private Node ScalarAt(Place place, Scalar scalar) => new(place, _problems)
     {
-        // One spelling for letters with accents, however the editor composed them.
-        Scalar = scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } ? null : scalar.Value.Trim().Normalize(),
+        Scalar = scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } ? null : scalar.Value.Trim(),
         TextOffset = scalar.Start.Line != scalar.End.Line ? null : scalar.Style == ScalarStyle.Plain ? 0 : 1,
     };
 

@@ -25,7 +25,7 @@ public sealed class LogCommandTests : IDisposable
         """
         SEQ  TIME (UTC)           KIND      SUBJECT          CHANGE         CAUSE
         1    2026-03-04 12:00:00  barrier   foam             LC2 -> LC0     PT-320 = 2.1 bar
-        2    1970-01-01 00:00:00  zone      breach/pool-vce  yellow -> red  no foam (frequency 2.50e-5)
+        2    1970-01-01 00:00:00  zone      breach/pool-vce  yellow -> red  no foam (now 2.50e-5)
         3    2026-03-05 12:00:00  override  Насос            LC1            =1+1,\n\u001b[2J[red] (by ann)
 
         """,

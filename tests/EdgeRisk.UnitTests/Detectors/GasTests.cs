@@ -28,7 +28,7 @@ public sealed class GasTests
 
         Assert.Equal((0.25, true, Zone.Red), (plant.Scenario("pool-fire").Frequency, plant.Scenario("pool-fire").GivenRelease, plant.Status.Zone));
         Assert.Equal(
-            "large-breach has happened: gas confirmed at bund-gas, GD-1 = 35 %LEL, GD-2 = 41 %LEL, GD-3 = 0 %LEL",
+            "large-breach has happened: gas confirmed at bund-gas, GD-1 = 35 %LEL, GD-2 = 41 %LEL, GD-3 = 0 %LEL; its figure is a probability given the release",
             Assert.Single(plant.Logged(LogKind.Zone, "pool-fire")).Cause);
     }
 

@@ -27,6 +27,14 @@ public sealed class NarrationTests
     }
 
     [Fact]
+    public void A_recovery_is_not_put_down_to_a_repair_of_long_before()
+    {
+        var plant = BenchPlant.EthyleneOxide().Set("PT-320", 2).Run(1).Set("LSHH-310-bypass", 1).Run(1).Set("LSHH-310-bypass", 0).Run(60).Set("PT-320", 9).Run(6);
+
+        Assert.Equal("foam LC0 to LC2: cleared: no foam pressure, PT-320 = 9 bar", plant.Logged(LogKind.Zone, "pool-flash-fire")[^1].Cause);
+    }
+
+    [Fact]
     public void A_restart_logs_only_what_differs_from_the_last_zones_logged()
     {
         var plant = new BenchPlant(Site).Set("x", 1).Scan();

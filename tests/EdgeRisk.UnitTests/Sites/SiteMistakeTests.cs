@@ -60,6 +60,7 @@ public sealed class SiteMistakeTests
 
     [Theory]
     [InlineData("", "the file is empty")]
+    [InlineData("edgerisk: 1\nname:\u00a0Tank\nhold: 1s", "no-break space")]
     [InlineData("just text", "not a site file")]
     [InlineData("edgerisk: 2\nnovelty: true", "upgrade EdgeRisk")]
     [InlineData("edgerisk: 1\nbarriers:\n\ta: {lc: 1}", "not tabs")]
