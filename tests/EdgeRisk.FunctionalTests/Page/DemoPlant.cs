@@ -23,9 +23,9 @@ internal sealed class DemoPlant : IDisposable
 
     public RunningService Service { get; }
 
-    public void AddOperator()
+    public void AddOperator(params string[] options)
     {
-        using var add = new ChildProcess(ChildProcess.EdgeRiskPath, ["operator", "add", Operator, "--data", Service.Data]);
+        using var add = new ChildProcess(ChildProcess.EdgeRiskPath, ["operator", "add", Operator, "--data", Service.Data, .. options]);
         add.Input.WriteLine(Password);
         add.Input.Close();
         add.Wait().Succeeded();

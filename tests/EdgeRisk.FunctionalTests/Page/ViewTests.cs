@@ -7,6 +7,21 @@ namespace EdgeRisk.FunctionalTests.Page;
 public sealed class ViewTests(Chromium chromium)
 {
     [NeedsFact(Chromium.Name)]
+    public async Task A_rule_on_a_basic_event_shows_its_probability_and_no_level()
+    {
+        var pumps = Checkout.File("tests/EdgeRisk.FunctionalTests/Releases/0.1/pumps.xml");
+        using var plant = new DemoPlant(site => site.Replace("  fire-wall: {", $$"""
+              fire-water: {open-psa: {files: ['{{pumps}}'], events: {electric: [{when: PT-320 < 4, probability: 0.5, reason: Pump is out}]} } }
+              fire-wall: {
+            """));
+        plant.TurnRed();
+        await using var tab = await chromium.OpenAsync(new Uri(plant.Service.Page, "#/barriers"));
+        await tab.Page.Locator("main").GetByText("fire-water").First.ClickAsync();
+
+        await Expect(tab.Panel.Locator("li.entry")).ToContainTextAsync("Pump is outBasic event electricp 0.5");
+    }
+
+    [NeedsFact(Chromium.Name)]
     public async Task A_barrier_named_script_stays_text_in_every_view_and_none_overflows_a_tablet()
     {
         const string name = "<script>";

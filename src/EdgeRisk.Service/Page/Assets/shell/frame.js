@@ -65,7 +65,7 @@ function waiting() {
 
 /** @param {Status | null} status @param {View} current */
 function bar(status, current) {
-  const { operator } = state.session;
+  const name = state.session.login ?? state.session.operator;
   return h('header.top-bar', null,
     h('img', { src: 'page/icon.svg', alt: '' }),
     h('h1', null, status?.site ?? 'EdgeRisk'),
@@ -74,5 +74,5 @@ function bar(status, current) {
       h('a', { href: link(view.path), 'data-key': view.path, 'aria-current': view === current && 'page' }, view.title))),
     status && h('time', null, clock(status.time)),
     h(`button.sound.${soundState()}`, { 'data-key': 'sound', onclick: toggleSound }, soundLabels[soundState()]),
-    state.session.may_read && h('button.operator', { onclick: operator ? logOut : logIn }, operator ? `Log out ${operator}` : 'Log in'));
+    state.session.may_read && h('button.operator', { onclick: name ? logOut : logIn }, name ? `Log out ${name}` : 'Log in'));
 }
