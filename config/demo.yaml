@@ -85,6 +85,29 @@ conditions:
 bowties:
   large-breach:
     name: T-310 large breach in the liquid phase
+    # For the report's severity sheets. The last four are about the site, so they are given only here.
+    data:
+      Type: EQ4 pressure storage
+      Design pressure: 12 bar
+      Design temperature: 50 °C
+      Liquid height: 3 m
+      Substance: Ethylene oxide
+      State: two-phase
+      Hazards: R12 R23
+      Mass: 54,660 kg
+      Inflow: 7 kg/s while unloading
+      Service temperature: 5 °C
+      Service pressure: 4 bar
+      Breach location: Bottom of the shell
+      Breach diameter: 100 mm
+      Liquid above the breach: 3 m
+      Release time: Until the tank is empty
+      Obstacles: The bund wall
+      Mitigation: A bund, and foam on the pool
+      Ignition sources: Lorries in the unloading bay, and hot work
+      Wind rose: Mostly from the south-west
+      Weather: Class D at 5 m/s by day, class F at 2 m/s by night
+      Surroundings: Fields, with houses 600 m to the north-east
     causes:
       any:
         - {name: Neighbouring fire, frequency: 1.0e-3, barriers: [fire-wall]}
@@ -130,6 +153,7 @@ bowties:
 
   hose-rupture:
     name: Unloading hose rupture
+    data: {Type: EQ10 pipe, Substance: Ethylene oxide, State: two-phase, Breach diameter: 50 mm}
     causes:
       any:
         - {name: Truck drives off, frequency: 1.0e-2, barriers: [wheel-chocks]}
@@ -146,6 +170,7 @@ bowties:
 
   pump-leak:
     name: P-311 seal leak
+    data: {Type: Pump, Substance: Ethylene oxide, State: two-phase, Breach diameter: 5 mm}
     causes:
       any:
         - name: Seal wears out
@@ -166,6 +191,7 @@ bowties:
 
   ammonia-rupture:
     name: T-305 ammonia vessel rupture
+    data: {Type: EQ7 cryogenic storage, Substance: Ammonia, State: liquid, Mass: "35,000 kg"}
     causes:
       any:
         - {name: Loss of cooling, frequency: 1.0e-3, barriers: [pressure-trip, relief-valve]}
