@@ -13,9 +13,6 @@ internal sealed record OpenPsaModel(
     IReadOnlyList<string> Tops,
     IReadOnlyList<Sequence> Sequences)
 {
-    /// <summary>The basic events that one of <see cref="Gates"/> depends on.</summary>
-    public IReadOnlyList<BasicEvent> BasicEventsUnder(string gate) => [.. Circuit.Support(Gates[gate]).Order().Select(index => BasicEvents[index])];
-
     /// <summary>Adds one of <see cref="Gates"/> to another circuit. <paramref name="gateOf"/> is asked once for each basic event under it.</summary>
     public Gate AddGate(string gate, Circuit target, Func<BasicEvent, Gate> gateOf) =>
         target.Import(Circuit, [Gates[gate]], index => gateOf(BasicEvents[index]))[0];

@@ -11,8 +11,6 @@ internal sealed class Definition(string kind, Element element, string scope, boo
 
     public string Scope => scope;
 
-    public bool IsPrivate => isPrivate;
-
     public string Path => scope.Length == 0 ? element.Name : $"{scope}.{element.Name}";
 
     public string Id => isPrivate ? Path : element.Name;

@@ -133,7 +133,6 @@ public sealed class OpenPsaReaderTests : IDisposable
     public void A_gate_joins_another_circuit_over_the_callers_events()
     {
         var model = Read(Tree(Gate("top", $"<or>{A}{B}</or>") + Events + Event("<float value='0.5'/>")));
-        Assert.Equal([new BasicEvent("a", 0.1), new BasicEvent("b", 0.2)], model.BasicEventsUnder("top"));
 
         var circuit = new Circuit();
         var own = new Dictionary<string, Gate> { ["a"] = circuit.Event(7), ["b"] = circuit.Event(8) };
