@@ -18,8 +18,6 @@ internal static class AdviceWords
         _ => Math.Abs(value.Value) is >= 0.001 and < 1000 ? $"{double.Parse($"{value:G3}")}" : Figures.Frequency(value.Value),
     };
 
-    public static string Percent(double share) => $"{share * 100:0.#}%";
-
     public static string Lc(double? lc) => Figures.Lc(lc ?? double.PositiveInfinity);
 
     public static string Assumed(bool assumed) => assumed ? "assumed" : "";

@@ -45,7 +45,7 @@ internal static class ExplainCommand
         foreach (var cause in why.Causes.Take(MostCauses))
         {
             causes.Row(
-                cause.Id.Contains('/') ? cause.Id : cause.Name, Figures.Frequency(cause.Frequency), Percent(cause.Share), cause.Via is null ? "" : $"by a cascade onto {cause.Via}");
+                cause.Id.Contains('/') ? cause.Id : cause.Name, Figures.Frequency(cause.Frequency), Figures.Percent(cause.Share), cause.Via is null ? "" : $"by a cascade onto {cause.Via}");
         }
 
         causes.Print();

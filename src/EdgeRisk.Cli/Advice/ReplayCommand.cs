@@ -93,7 +93,7 @@ internal static class ReplayCommand
         }
 
         zones.Print();
-        Screen.Line($"Replayed {Duration.Format(result.To - result.From)}, from {result.From.ToLocalTime():yyyy-MM-dd HH:mm:ss} to {result.To.ToLocalTime():yyyy-MM-dd HH:mm:ss}. Scenarios that are not listed stayed green.");
+        Screen.Line($"Replayed {Duration.Format(result.To - result.From)}, from {Figures.LocalTime(result.From)} to {Figures.LocalTime(result.To)}. Scenarios that are not listed stayed green.");
         if (result.AssumedSeconds > 0)
         {
             Screen.Line(Cell.Warning($"For {Length(result.AssumedSeconds)} a signal was missing or bad, and the rules that read it were taken to hold."));

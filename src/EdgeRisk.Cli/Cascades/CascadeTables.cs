@@ -50,7 +50,7 @@ internal static class CascadeTables
             ];
             table.Row(
                 item.Id, PerYear(item.Initiating), item.Total > item.DesignTotal ? Cell.Warning(PerYear(item.Total)) : PerYear(item.Total), PerYear(item.DesignTotal),
-                item.Increase is { } increase ? Percent(increase) : "-", string.Join(", ", notes.OfType<string>()));
+                item.Increase is { } increase ? Figures.Percent(increase) : "-", string.Join(", ", notes.OfType<string>()));
         }
 
         table.Print();
@@ -67,8 +67,6 @@ internal static class CascadeTables
     private static IEnumerable<DominoStatus> Ranked(IEnumerable<DominoStatus> items) => items.OrderByDescending(item => item.Total);
 
     private static string PerYear(double? frequency) => frequency is { } known ? Figures.Frequency(known) : "-";
-
-    private static string Percent(double ratio) => ratio is > 0 and < 0.001 ? "<0.1%" : ratio.ToString(ratio < 0.1 ? "0.#%" : "0%");
 
     private static void Stories(IEnumerable<DominoStatus> items)
     {

@@ -31,7 +31,7 @@ internal sealed class LogTable(TextWriter plain)
 
         var frequency = entry.Frequency is { } value ? $" (now {Figures.Frequency(value)})" : "";
         var by = entry.By is null ? "" : $" (by {entry.By})";
-        _rows.Add([Cell.Dim($"{entry.Seq}"), $"{entry.Time.ToLocalTime():yyyy-MM-dd HH:mm:ss}", entry.Kind, entry.Subject, Change(entry), $"{entry.Cause}{frequency}{by}".TrimStart()]);
+        _rows.Add([Cell.Dim($"{entry.Seq}"), Figures.LocalTime(entry.Time), entry.Kind, entry.Subject, Change(entry), $"{entry.Cause}{frequency}{by}".TrimStart()]);
         if (_rows.Count == RowsAlignedAtOnce)
         {
             Flush();

@@ -8,15 +8,12 @@ internal static class BenchCommand
 {
     public static Command Create()
     {
-        var files = new Argument<string[]>("FILE") { Description = "A site file (YAML), or the files of one Open-PSA model (XML)", Arity = ArgumentArity.OneOrMore };
-        var json = CommonOptions.Json();
+        var (files, json) = (ModelFiles.Argument(), CommonOptions.Json());
         var command = new Command("bench", "Time a model on this machine, to see whether it fits the controller") { files, json };
         command.SetAction(parsed =>
         {
             var paths = parsed.GetRequiredValue(files);
-            var result = paths.All(path => path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)) ? ModelBench.MeasureOpenPsa(paths)
-                : paths is [var site] ? ModelBench.MeasureSite(site)
-                : throw new BadInputException("give one site file, or only .xml files");
+            var result = ModelFiles.SiteAmong(paths) is { } site ? ModelBench.MeasureSite(site) : ModelBench.MeasureOpenPsa(paths);
             if (parsed.GetValue(json))
             {
                 Screen.Json(result);
@@ -40,7 +37,7 @@ internal static class BenchCommand
             .Row("One evaluation", Timing.Words(result.EvaluateNs))
             .Row("Allocated by it", $"{result.AllocatedBytes} bytes")
             .Print();
-        var allowance = $"{BenchResult.MostOfAPoll * 100}% of a {result.PollMs} ms poll interval";
+        var allowance = $"{Figures.Percent(BenchResult.MostOfAPoll)} of a {result.PollMs} ms poll interval";
         Screen.Line(
             result.Fits ? Cell.Bold("It fits: ") : Cell.Alarm("It does not fit: "),
             result.Fits ? $"one evaluation takes no more than {allowance}." : $"one evaluation takes more than {allowance}. Poll less often, or split the model.");

@@ -17,16 +17,20 @@ internal static class ServiceRequest
         {
             var (path, body) = request(parsed);
             using var service = new ServiceClient(parsed.GetRequiredValue(data));
-            var receipt = await service.PostAsync<Receipt>(path, body, cancel);
-            if (parsed.GetValue(json))
-            {
-                Screen.Json(receipt);
-            }
-            else
-            {
-                Screen.Line(receipt.Message);
-            }
+            Print(await service.PostAsync<Receipt>(path, body, cancel), parsed.GetValue(json));
         });
         return command;
+    }
+
+    public static void Print(Receipt receipt, bool json)
+    {
+        if (json)
+        {
+            Screen.Json(receipt);
+        }
+        else
+        {
+            Screen.Line(receipt.Message);
+        }
     }
 }

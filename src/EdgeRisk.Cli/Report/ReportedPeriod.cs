@@ -27,7 +27,7 @@ internal sealed class ReportedPeriod(string data, DateTimeOffset? since, DateTim
         var start = since ?? await UsualStartAsync(search, end);
         if (start >= end)
         {
-            throw new BadInputException($"--since ({Html.Local(start)}) must be before {(end == now ? "now" : "--until")} ({Html.Local(end)})");
+            throw new BadInputException($"--since ({Figures.LocalTime(start)}) must be before {(end == now ? "now" : "--until")} ({Figures.LocalTime(end)})");
         }
 
         var section = await OperationSection.WriteAsync(search, new Period(start, end), watchedUntil, siteHash);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EdgeRisk.Cli.Connection;
+using EdgeRisk.Cli.Operating;
 using EdgeRisk.Cli.Terminal;
 using EdgeRisk.Core.Operating;
 using EdgeRisk.Core.Words;
@@ -13,14 +14,14 @@ internal static class ReloadCommand
 
     public static Command Create()
     {
-        var data = CommonOptions.Data();
-        var command = new Command("reload", "Swap in the changed site file without stopping; a bad file leaves the old one running") { data };
+        var (data, json) = (CommonOptions.Data(), CommonOptions.Json());
+        var command = new Command("reload", "Swap in the changed site file without stopping; a bad file leaves the old one running") { data, json };
         command.SetAction(async (parsed, cancel) =>
         {
             using var service = new ServiceClient(parsed.GetRequiredValue(data));
             try
             {
-                Screen.Line((await service.PostAsync<Receipt>("/api/reload", new { }, cancel, Patience)).Message);
+                ServiceRequest.Print(await service.PostAsync<Receipt>("/api/reload", new { }, cancel, Patience), parsed.GetValue(json));
                 return ExitStatus.Done;
             }
             catch (BadInputException error)

@@ -13,23 +13,22 @@ internal static class EvaluateCommand
 {
     public static Command Create()
     {
-        var files = new Argument<string[]>("FILE") { Description = "A site file (YAML), or the files of one Open-PSA model (XML)", Arity = ArgumentArity.OneOrMore };
-        var (set, json) = (BarrierSettings.Option(), CommonOptions.Json());
+        var (files, set, json) = (ModelFiles.Argument(), BarrierSettings.Option(), CommonOptions.Json());
         var missionTime = new Option<string>("--mission-time") { Description = "Open-PSA: the mission time, such as 720h; one year if left out", HelpName = "DURATION" };
         var importance = new Option<bool>("--importance") { Description = "Open-PSA: also each basic event's importance" };
         var command = new Command("evaluate", "Compute frequencies and zones in the design state, with no devices") { files, set, missionTime, importance, json };
         command.SetAction(parsed =>
         {
             var (paths, settings, mission) = (parsed.GetRequiredValue(files), parsed.GetValue(set) ?? [], parsed.GetValue(missionTime));
-            if (paths.All(path => path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
+            if (ModelFiles.SiteAmong(paths) is not { } site)
             {
                 return settings.Length == 0
                     ? ModelEvaluation.Run(paths, parsed.GetValue(json), mission is null ? null : RequestText.Length(mission, "--mission-time"), parsed.GetValue(importance))
                     : throw new BadInputException("--set is for the barriers of a site file, not for an Open-PSA model");
             }
 
-            return paths is not [var site] ? throw new BadInputException("give one site file, or only .xml files")
-                : mission is not null || parsed.GetValue(importance) ? throw new BadInputException("--mission-time and --importance are for Open-PSA models; for a site, see 'edgerisk importance'")
+            return mission is not null || parsed.GetValue(importance)
+                ? throw new BadInputException("--mission-time and --importance are for Open-PSA models; for a site, see 'edgerisk importance'")
                 : Evaluate(site, settings, parsed.GetValue(json));
         });
         return command;
@@ -72,6 +71,8 @@ internal static class EvaluateCommand
 
         scenarios.Print();
         CascadeTables.Items(evaluation.Domino);
-        Screen.Line($"{Figures.Count(evaluation.Scenarios.Count(scenario => scenario.Reference), "reference scenario")} (yellow or red).");
+        Screen.Line(evaluation.Bowties.Count == 0
+            ? "Zones belong to scenarios, so a site without bow-ties is always green."
+            : $"{Figures.Count(evaluation.Scenarios.Count(scenario => scenario.Reference), "reference scenario")} (yellow or red).");
     }
 }

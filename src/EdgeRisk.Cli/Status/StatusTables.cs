@@ -52,7 +52,7 @@ internal sealed class StatusTables(SiteStatus status, int mostRows)
     private void Headline()
     {
         Screen.Line(Cell.Bold(status.Site), ": ", Cell.Of(status.Zone), status.Since is { } since
-            ? $" since {since.ToLocalTime():yyyy-MM-dd HH:mm:ss} ({Duration.Format(status.Time - since)}); {status.DesignZone.Word()} by design"
+            ? $" since {Figures.LocalTime(since)} ({Duration.Format(status.Time - since)}); {status.DesignZone.Word()} by design"
             : ", waiting for the first readings");
         Screen.Line();
     }

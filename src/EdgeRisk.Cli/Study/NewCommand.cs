@@ -51,6 +51,11 @@ internal static class NewCommand
             throw new BadInputException($"{target} exists and was left as it is; choose another name, or remove it first");
         }
 
+        if (Path.GetDirectoryName(Path.GetFullPath(target)) is var folder && !Directory.Exists(folder))
+        {
+            throw new BadInputException($"the folder {folder} does not exist");
+        }
+
         using var file = new StreamWriter(new FileStream(target, FileMode.CreateNew));
         file.Write(draft);
     }

@@ -23,6 +23,11 @@ internal static class TreeCommand
                 return;
             }
 
+            if (bowTies.Count == 0)
+            {
+                Screen.Message("the site has no bow-ties; 'edgerisk cascades' shows its domino items");
+            }
+
             foreach (var bowTie in bowTies)
             {
                 Screen.Line(Cell.Bold(bowTie.Id), bowTie.Name is null ? "" : $": {bowTie.Name}");

@@ -9,11 +9,18 @@ internal static class CommandRunner
 {
     public static async Task<int> RunAsync(RootCommand root, string[] args)
     {
-        // No response files: a reason or a name may well start with '@'.
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0)
+        args = args switch
         {
-            return RefuseUsage(parsed);
+            [] => ["--help"],
+            ["help", .. var topic] => [.. topic, "--help"],
+            _ => args,
+        };
+
+        // No response files: a reason or a name may well start with '@'.
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (UsageMistakes.In(parsed) is [_, ..] mistakes)
+        {
+            return RefuseUsage(parsed, mistakes);
         }
 
         try
@@ -40,19 +47,11 @@ internal static class CommandRunner
         }
     }
 
-    private static int RefuseUsage(ParseResult parsed)
+    private static int RefuseUsage(ParseResult parsed, IEnumerable<string> mistakes)
     {
-        var command = parsed.CommandResult.Command;
-        if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var word, ..])
+        foreach (var mistake in mistakes)
         {
-            Screen.Message($"unknown command '{word}'; {Nearest.Hint(word, command.Subcommands.Select(c => c.Name))}");
-        }
-        else
-        {
-            foreach (var error in parsed.Errors)
-            {
-                Screen.Message(error.Message);
-            }
+            Screen.Message(mistake);
         }
 
         var path = string.Concat(parsed.Tokens.Where(t => t.Type == System.CommandLine.Parsing.TokenType.Command).Select(t => $" {t.Value}"));

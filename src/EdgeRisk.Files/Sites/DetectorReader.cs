@@ -21,7 +21,7 @@ internal static class DetectorReader
             list.Error("a detector group needs at least one signal");
         }
 
-        var members = names.Signals.ResolveAll(list);
+        var members = names.Signals.ResolveAll(list, mayRepeat: false);
         var level = ReadLevel(fields.Required("level"), members.Select(id => signals[id]));
         var (low, high) = (fields["low"]?.Number(), ReadLevel(fields["high"], members.Select(id => signals[id])));
         if (low >= level)

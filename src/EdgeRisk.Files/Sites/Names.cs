@@ -36,7 +36,8 @@ internal sealed class Names
     /// <summary>The id that a value refers to, or null after reporting that there is none such.</summary>
     public string? Resolve(Node? reference) => reference?.Text() is { } id && Check(id, reference.Error) ? id : null;
 
-    public IReadOnlyList<string> ResolveAll(Node? references)
+    /// <param name="mayRepeat">A repeated id is then only a warning, for lists in which it changes no result.</param>
+    public IReadOnlyList<string> ResolveAll(Node? references, bool mayRepeat = true)
     {
         var ids = new List<string>();
         var seen = new HashSet<string>();
@@ -47,11 +48,14 @@ internal sealed class Names
                 continue;
             }
 
-            ids.Add(id);
-            if (!seen.Add(id))
+            if (seen.Add(id))
             {
-                reference.Error($"duplicate '{id}' in this list; one {_noun} counts once, so remove it or name the one you meant");
+                ids.Add(id);
+                continue;
             }
+
+            Action<string> report = mayRepeat ? reference.Warn : reference.Error;
+            report($"duplicate '{id}' in this list; one {_noun} counts once, so remove it or name the one you meant");
         }
 
         return ids;

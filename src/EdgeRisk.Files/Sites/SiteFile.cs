@@ -40,6 +40,11 @@ internal static class SiteFile
 
     private static Site Read(string text, string file, ProblemList problems)
     {
+        if (text.AsSpan().TrimStart() is ['<', not '<', ..])
+        {
+            throw problems.Fatal(new Place(file, 1, 1), "this is XML and not a site file; give an Open-PSA model to 'edgerisk evaluate', under a name that ends in .xml");
+        }
+
         var site = SiteReader.Read(YamlDocument.Parse(text, file, problems), problems);
         problems.ThrowIfErrors();
         return site with { Warnings = [.. problems.InFileOrder.Select(problem => problem.ToString())] };

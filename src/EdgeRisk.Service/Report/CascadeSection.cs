@@ -17,7 +17,7 @@ internal static class CascadeSection
             Named(item.Id, item.Name),
             Number(Figures.Frequency(item.Initiating!.Value)),
             Number($"{(item.Exact ? "" : "≤ ")}{Figures.Frequency(item.Total!.Value)}"),
-            Number(item.Increase is { } increase ? $"+{increase * 100:#,0.#}%" : "–"),
+            Number(item.Increase is { } increase ? $"+{Figures.Percent(increase)}" : "–"),
             new Tag("td").Add(item.Stories!.Select(story => Text("div", $"{string.Join(" → ", story.Items.Prepend(story.Origin).OfType<string>())}: {Figures.Frequency(story.Frequency)}"))),
         ]));
         yield return Note("Stories overlap, so they do not add up to the total." + (report.Exact ? "" : $" A total marked ≤ is too high by at most {Math.Ceiling(report.Error * 1000) / 10}% of itself."));

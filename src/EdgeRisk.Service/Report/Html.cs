@@ -22,9 +22,7 @@ internal static class Html
 
     public static Tag ZoneCell(Zone zone) => new Tag("td").Add(Text("span", zone.Word(), $"zone {zone.Word()}"));
 
-    public static Tag Time(DateTimeOffset time) => Text("td", Local(time), "time");
-
-    public static string Local(DateTimeOffset time) => time.ToLocalTime().ToString("yyyy-MM-dd HH:mm:ss");
+    public static Tag Time(DateTimeOffset time) => Text("td", Figures.LocalTime(time), "time");
 
     /// <param name="headings">One that starts with <c>#</c> stands over numbers.</param>
     /// <param name="none">Takes the place of a table without rows.</param>

@@ -20,7 +20,7 @@ internal static class OperationSection
             || (await search.LastAsync(new() { Until = period.Until }) is { SiteHash: { } last } && last != siteHash);
         return
         [
-            Text("p", $"From {Local(period.Since)} to {Local(period.Until)} ({TimeZoneInfo.Local.Id}), {Duration.Format(period.Length)} in all."),
+            Text("p", $"From {Figures.LocalTime(period.Since)} to {Figures.LocalTime(period.Until)} ({TimeZoneInfo.Local.Id}), {Duration.Format(period.Length)} in all."),
             otherFile ? Text("p", "For some or all of this period the service ran another site file than the one in this report.", "caution") : null,
             .. Zones(history),
             .. Impairments(await Impairment.ReadAsync(search, period), period),
@@ -38,7 +38,7 @@ internal static class OperationSection
         [
             zone is { } known ? ZoneCell(known) : Cell("not watched"),
             Number(history.TimeIn(zone) == TimeSpan.Zero ? "none" : Duration.Format(history.TimeIn(zone))),
-            Number((history.TimeIn(zone) / history.Period.Length) switch { > 0 and < 0.001 => "<0.1%", var share => $"{share * 100:0.#}%" }),
+            Number(Figures.Percent(history.TimeIn(zone) / history.Period.Length)),
             Number($"{history.Site.Count(span => span.Zone == zone)}"),
         ])).With("id", "zones"),
         Figure(new HistoryDrawing(history, TimeZoneInfo.Local, 1100).Draw()),

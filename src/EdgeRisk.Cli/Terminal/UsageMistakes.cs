@@ -1,0 +1,58 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using EdgeRisk.Core.Words;
+
+namespace EdgeRisk.Cli.Terminal;
+
+/// <summary>What is wrong with a command line, and what would mend it.</summary>
+internal static class UsageMistakes
+{
+    public static IReadOnlyList<string> In(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        if (parsed.Action is { ClearsParseErrors: true })
+        {
+            return [];
+        }
+
+        if (UnknownOption(parsed) is { } option)
+        {
+            var known = command.Options.Select(candidate => candidate.Name).Append("--help");
+            return [$"unknown option '{option}'; {Nearest.Hint(option.Split('=')[0], known)}"];
+        }
+
+        if (parsed.UnmatchedTokens is [var word, ..])
+        {
+            return
+            [
+                command.Subcommands.Count > 0 ? $"unknown command '{word}'; {Nearest.Hint(word, command.Subcommands.Select(c => c.Name))}"
+                : command.Options.Any(candidate => candidate.Name == "--site") && File.Exists(word) ? $"to ask about a site file, write --site {word}"
+                : $"'{word}' is one argument too many; put quotes around a value that holds spaces",
+            ];
+        }
+
+        return [.. parsed.Errors.Select(error => error.SymbolResult switch
+        {
+            ArgumentResult { Tokens.Count: 0, Parent: CommandResult } missing => $"{missing.Argument.Name} is missing. {missing.Argument.Description}",
+            OptionResult { Tokens: [var value] } given when NumberKind(given.Option) is { } kind => $"{given.Option.Name} takes {kind}, but got '{value.Value}'",
+            CommandResult when command.Subcommands.Count > 0 => $"name a command: {string.Join(", ", command.Subcommands.Select(c => c.Name))}",
+            _ => error.Message,
+        })];
+    }
+
+    private static string? NumberKind(Option option) => Type.GetTypeCode(Nullable.GetUnderlyingType(option.ValueType) ?? option.ValueType) switch
+    {
+        TypeCode.Int32 or TypeCode.Int64 => "a whole number",
+        TypeCode.Double => "a number such as 1 or 1.5",
+        _ => null,
+    };
+
+    // The parser would take a misspelt option for a file or a name. After "--" it is one.
+    private static string? UnknownOption(ParseResult parsed)
+    {
+        var arguments = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
+        var loose = arguments.Concat(parsed.UnmatchedTokens).ToHashSet();
+        return parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).Select(token => token.Value)
+            .FirstOrDefault(word => word is ['-', '-' or (>= 'a' and <= 'z'), ..] && loose.Contains(word));
+    }
+}
