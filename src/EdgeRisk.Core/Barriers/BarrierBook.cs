@@ -14,6 +14,9 @@ internal sealed class BarrierBook(ScanState state, FactorResolver factors, Alarm
     private Moment? _earliest;
     private bool _changed;
 
+    /// <summary>Overrides of barriers that the site file does not have, by id. They count again if a reload brings the barrier back.</summary>
+    public Dictionary<string, BarrierOverride> Orphans { get; } = [];
+
     /// <summary>The date by which proof tests fall due: the wall clock, except that it does not go back.</summary>
     public DateTimeOffset Calendar(Moment now) => _earliest?.WallAt(now.Monotonic) is { } earliest && earliest > now.Wall ? earliest : now.Wall;
 

@@ -17,8 +17,10 @@ internal sealed class GasWatch(ScanState state, AlarmPanel alarms, EventRing eve
         for (var group = 0; group < _votes.Length; group++)
         {
             var vote = _votes[group];
-            vote.Count(state.Readings, now);
-            if (vote.State != state.Gas[group] || vote.High != IsActive(AlarmKind.GasHigh, group) || (settled && vote.Blind != IsActive(AlarmKind.DetectorsOut, group)))
+            var wasHealthy = vote.Healthy;
+            vote.Count(state.Readings, now, settled);
+            if (vote.State != state.Gas[group] || vote.Healthy != wasHealthy || vote.High != IsActive(AlarmKind.GasHigh, group)
+                || (settled && vote.Blind != IsActive(AlarmKind.DetectorsOut, group)))
             {
                 changed |= vote.State != state.Gas[group];
                 state.Gas[group] = vote.State;
@@ -44,6 +46,8 @@ internal sealed class GasWatch(ScanState state, AlarmPanel alarms, EventRing eve
             _votes[group].Resume(gas, IsActive(AlarmKind.GasHigh, group));
         }
     }
+
+    public void TakeOver(GasWatch old) => Array.ForEach(_votes, vote => vote.TakeOver(old._votes));
 
     public void Announce()
     {

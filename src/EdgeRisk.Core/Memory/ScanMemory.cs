@@ -52,6 +52,11 @@ internal sealed class ScanMemory
             memory.Alarms[state.AlarmPoints.All[point].Id] = StoredAlarm.Of(alarm, now);
         }
 
+        foreach (var (id, cap) in scanner.Book.Orphans)
+        {
+            memory.Overrides[id] = StoredOverride.Of(cap, now);
+        }
+
         foreach (var (number, barrier) in barriers.Index())
         {
             if (state.Overrides[number] is { } cap)
@@ -95,11 +100,13 @@ internal sealed class ScanMemory
             }
         }
 
-        RestoreAlarms(scanner, now);
-        if (state.Zone == Zone.Starting)
+        foreach (var (id, cap) in Overrides.Where(cap => !program.BarrierNumbers.ContainsKey(cap.Key)))
         {
-            RestoreRules(scanner);
+            scanner.Book.Orphans[id] = cap.ToOverride(now, LastSeen);
         }
+
+        RestoreAlarms(scanner, now);
+        RestoreRules(scanner);
     }
 
     private static Dictionary<string, T> Under<T>(string prefix, IReadOnlyDictionary<string, string> stored) =>
@@ -117,7 +124,10 @@ internal sealed class ScanMemory
             if (Alarms.TryGetValue(point.Id, out var stored) && (current.State == AlarmState.Normal || stored.Active || stored.ShelvedUntil is not null))
             {
                 scanner.Alarms.Restore(number, (stored with { Annunciation = offset + stored.Annunciation }).ToAlarm(now, LastSeen));
-                scanner.Alarms.Set(point.Kind, point.SubjectNumber, state.Zone == Zone.Starting ? stored.Active || current.IsActive : current.IsActive);
+
+                // A red alarm moves only with its zone. For the other kinds, the next scan judges whether the cause has gone.
+                var judged = point.Kind == AlarmKind.Red && state.Zone != Zone.Starting;
+                scanner.Alarms.Set(point.Kind, point.SubjectNumber, current.IsActive || (stored.Active && !judged));
             }
         }
     }
@@ -128,7 +138,7 @@ internal sealed class ScanMemory
         {
             if (Rules.TryGetValue(rule.Key, out var was))
             {
-                scanner.Rules.Restore(number, was.State, was.TrueSince);
+                scanner.Rules.Restore(number, was.State | scanner.State.Rules[number], was.TrueSince ?? scanner.Rules.TrueSince(number));
             }
         }
     }

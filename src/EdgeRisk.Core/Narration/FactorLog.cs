@@ -13,7 +13,9 @@ internal sealed class FactorLog(ScanState state, LogBook book)
     private readonly RiskProgram _program = state.Program;
     private readonly FactorResolver _resolver = new(state);
     private readonly Reasons _reasons = new(state);
-    private readonly SortedDictionary<int, List<string>> _touched = [];
+
+    // At first all of them: one that has lost its rules to an edit of the site file has no event of its own.
+    private readonly SortedDictionary<int, List<string>> _touched = new(Enumerable.Range(0, state.Factors.Length).ToDictionary(factor => factor, _ => new List<string>()));
 
     /// <summary>Per factor, its last change and the monotonic time of it.</summary>
     public (TimeSpan At, string Text)?[] LastChanges { get; } = new (TimeSpan, string)?[state.Program.Factors.Length];

@@ -17,6 +17,7 @@ internal sealed class OperatorLog(ScanState state, LogBook book)
         var id = state.Program.Site.Barriers[barrier].Id;
         var was = book.Recall<StoredOverride>(MemoryKey.Override + id);
         var from = was is null ? null : Figures.Lc(was.Lc);
+        var stood = state.Overrides[barrier] is not null;
         state.Overrides[barrier] = detail as BarrierOverride;
         switch (detail)
         {
@@ -34,6 +35,10 @@ internal sealed class OperatorLog(ScanState state, LogBook book)
                 book.Remember(MemoryKey.Override + id, null);
                 book.Write(LogKind.Override, id, from, "cleared", action.Reason ?? "override cleared", action.By);
                 return $"override cleared by {action.By}";
+            case null when stood:
+                book.Remember(MemoryKey.Override + id, null);
+                book.Write(LogKind.Override, id, from, "cleared", "who cleared it, and why, was lost in the overflow");
+                return "override cleared";
             default:
                 return null;
         }

@@ -27,6 +27,7 @@ internal sealed class Scanner
     private readonly int _button;
     private bool _buttonReleased;
     private bool _live;
+    private bool _mustEvaluate = true;
     private bool _mustAnnounce = true;
 
     /// <param name="feeds">One for each of the site's devices; new ones when left out.</param>
@@ -68,7 +69,7 @@ internal sealed class Scanner
         var changed = _gas.Refresh(now.Monotonic, _signals.Settled) | Book.Refresh(now);
         if (_signals.Settled)
         {
-            changed |= Rules.Refresh(now.Monotonic) | !_live;
+            changed |= Rules.Refresh(now.Monotonic) | _mustEvaluate;
             if (changed)
             {
                 _evaluation.Run();
@@ -76,7 +77,7 @@ internal sealed class Scanner
 
             _zones.Refresh(_evaluation.Zones, changed, now.Monotonic);
             _mustAnnounce |= !_live;
-            _live = true;
+            (_live, _mustEvaluate) = (true, false);
         }
 
         var beat = now.Monotonic.Ticks / HeartbeatHalfPeriod.Ticks % 2 == 0;
@@ -105,7 +106,7 @@ internal sealed class Scanner
         State.Now = now;
         memory.RestoreInto(this, now);
         _gas.Resume();
-        _mustAnnounce = true;
+        (_mustEvaluate, _mustAnnounce) = (true, true);
     }
 
     /// <summary>For a reload, between two scans: carries on where a scanner of the old site file stopped.</summary>
@@ -113,6 +114,7 @@ internal sealed class Scanner
     {
         Restore(ScanMemory.Capture(old, now), now);
         _signals.TakeOver(old._signals, old.State.Program.Site.Wiring);
+        _gas.TakeOver(old._gas);
         var oldScenarios = old.State.Program.Scenarios.Index().ToDictionary(scenario => scenario.Item.Id, scenario => scenario.Index);
         foreach (var (number, scenario) in State.Program.Scenarios.Index().Where(scenario => oldScenarios.ContainsKey(scenario.Item.Id)))
         {
@@ -156,6 +158,11 @@ internal sealed class Scanner
             Rules.Announce();
             _zones.Announce();
             Alarms.Announce();
+            for (var part = 0; part < State.Faults.Length; part++)
+            {
+                Events.Push(ScanEventKind.Fault, part, State.Faults[part]);
+            }
+
             _mustAnnounce = false;
         }
 

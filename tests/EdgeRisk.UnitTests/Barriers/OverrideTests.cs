@@ -53,6 +53,32 @@ public sealed class OverrideTests
         Assert.True(IsOverdue(plant.Scan(TimeSpan.FromHours(0.2))));
     }
 
+    [Fact]
+    public void One_that_was_cleared_while_the_log_overflowed_is_logged_and_stays_cleared()
+    {
+        var plant = Overridden();
+        plant.Narrating = false;
+        for (var i = 0; i < 10_000; i++)
+        {
+            plant.Set("x", i % 2).Scan();
+        }
+
+        plant.Barriers.ClearOverride(new ClearOverrideRequest("b", "mended"));
+        plant.Set("x", 0).Scan().Narrating = true;
+
+        Assert.Equal("cleared", plant.Run(1).Logged(LogKind.Override)[^1].To);
+        Assert.Equal(2, plant.Restart().Scan().Barrier("b").Lc);
+    }
+
+    [Fact]
+    public void It_caps_its_barrier_again_when_a_reload_brings_that_back()
+    {
+        var renamed = SmallSite.With().Replace("  b: {", "  valve: {").Replace("[b]", "[valve]");
+        var plant = Overridden().Restart(site: renamed).Scan().Reload(renamed).Scan().Reload(SmallSite.With());
+
+        Assert.Equal(1, plant.Scan().Barrier("b").Lc);
+    }
+
     private static bool IsOverdue(BenchPlant plant) => plant.Status.Alarms.Any(alarm => alarm.Id == "override-overdue/b");
 
     private static BenchPlant Overridden()

@@ -9,6 +9,8 @@ namespace EdgeRisk.UnitTests.Detectors;
 
 public sealed class GasTests
 {
+    private static readonly string Pair = SmallSite.With(site: "detectors: {g: {signals: [x, y], level: 20, vote: 1}}");
+
     [Theory]
     [InlineData("keep-vote", 19.9, 0, 0, "Clear")]
     [InlineData("keep-vote", 20, 0, 0, "Suspected")]
@@ -73,6 +75,66 @@ public sealed class GasTests
         var status = plant.Set("x", 30).Set("y", 30).Scan().Status;
 
         Assert.Equal((Zone.Starting, AlarmKind.GasConfirmed, true), (status.Zone, status.Alarms[0].Kind, status.Outputs.Horn));
+    }
+
+    [Fact]
+    public void A_detector_that_dies_above_its_range_does_not_sound_the_all_clear()
+    {
+        var plant = With().Spoil("GD-3", SignalFault.HighCurrent).Scan().Spoil("GD-3", SignalFault.LowCurrent).Run(30);
+
+        Assert.Equal(GasState.Suspected, plant.Status.Detectors[0].State);
+        Assert.Equal(GasState.Clear, plant.Set("GD-3", 0).Run(6).Status.Detectors[0].State);
+    }
+
+    [Fact]
+    public void Detectors_that_died_in_gas_keep_it_up_when_the_journal_is_slow_to_open()
+    {
+        var plant = With().Set("GD-1", 35).Set("GD-2", 41).Scan().Spoil("GD-1", SignalFault.LowCurrent).Spoil("GD-2", SignalFault.LowCurrent).Scan();
+
+        Assert.Equal(GasState.Confirmed, plant.Restart(scansFirst: 30).Run(30).Status.Detectors[0].State);
+    }
+
+    [Fact]
+    public void A_detector_that_has_not_been_read_yet_does_not_reduce_the_vote()
+    {
+        var plant = new BenchPlant(SmallSite.With(site: "detectors: {g: {signals: [x, y, z], level: 1, vote: 2, degrade: reduce-vote}}")) { Silent = { "rtu" } };
+
+        Assert.Equal(GasState.Suspected, plant.Set("x", 30).Run(1).Status.Detectors[0].State);
+        Assert.Equal(GasState.Confirmed, plant.Run(1.2).Status.Detectors[0].State);
+    }
+
+    [Fact]
+    public void A_reload_does_not_cut_the_hold_time_short()
+    {
+        var plant = new BenchPlant(Pair).Set("x", 30).Scan().Set("x", 0).Run(1).Reload(Pair);
+
+        Assert.Equal(GasState.Confirmed, plant.Run(3.5).Status.Detectors[0].State);
+        Assert.Equal(GasState.Clear, plant.Run(1).Status.Detectors[0].State);
+    }
+
+    [Fact]
+    public void A_reload_during_gas_does_not_blame_a_detector_that_was_out_before_it()
+    {
+        var plant = new BenchPlant(Pair).Spoil("y", SignalFault.Inhibited).Set("x", 30).Scan().Reload(Pair).Scan();
+
+        Assert.Equal(GasState.Clear, plant.Set("x", 0).Run(6).Status.Detectors[0].State);
+    }
+
+    [Fact]
+    public void Renaming_a_group_does_not_forget_a_detector_that_died_in_gas()
+    {
+        var plant = new BenchPlant(Pair).Set("x", 30).Scan().Spoil("x", SignalFault.LowCurrent).Scan().Reload(Pair.Replace("{g:", "{bund:"));
+
+        Assert.Equal(GasState.Confirmed, plant.Run(30).Status.Detectors[0].State);
+    }
+
+    [Fact]
+    public void Losing_a_detector_is_a_change_that_readers_are_sent()
+    {
+        var plant = new BenchPlant(Pair).Run(1);
+        var version = plant.Scanner.State.Version;
+
+        Assert.Equal(version + 1, plant.Spoil("y", SignalFault.Inhibited).Run(1).Scanner.State.Version);
     }
 
     private static BenchPlant With(string keys = "") => BenchPlant.EthyleneOxide(edit: text => text.Replace("release: large-breach", $"release: large-breach, {keys}"));

@@ -53,4 +53,22 @@ public sealed class ReloadTests
         Assert.Empty(plant.Status.Alarms);
         Assert.Equal(("red/t/fire", "normal"), (plant.Entries[^1].Subject, plant.Entries[^1].To));
     }
+
+    [Fact]
+    public void A_condition_that_loses_its_rule_is_logged_as_back_at_design()
+    {
+        var plant = new BenchPlant(SmallSite.With(condition: "rules: [{when: x > 0, probability: 1}]")).Set("x", 1).Scan().Reload(SmallSite.With()).Scan();
+
+        Assert.Equal([("0.5", "1"), ("1", "0.5")], plant.Logged(LogKind.Condition).Select(entry => (entry.From, entry.To)));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(30)]
+    public void A_delay_that_had_run_out_does_not_begin_anew_at_a_restart(int scansBeforeTheJournalOpens)
+    {
+        var plant = new BenchPlant(SmallSite.With("rules: [{when: x > 0, for: 1h, lc: 0}]")).Set("x", 1).Scan().Scan(TimeSpan.FromHours(1));
+
+        Assert.Equal(Zone.Red, plant.Restart(scansFirst: scansBeforeTheJournalOpens).Scan().Status.Zone);
+    }
 }
