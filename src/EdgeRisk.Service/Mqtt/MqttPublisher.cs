@@ -14,6 +14,9 @@ internal sealed class MqttPublisher(PlantMonitor monitor)
     // A broker's restart loses nothing, and is not worth the horn.
     private static readonly TimeSpan FaultAfter = TimeSpan.FromSeconds(10);
 
+    // Two controllers with one topic throw each other off the broker, and each of their connections succeeds.
+    private static readonly TimeSpan SteadyAfter = TimeSpan.FromSeconds(5);
+
     private readonly EventCursor _cursor = new(monitor.Journal);
 
     public Task<IAsyncDisposable> StartAsync(MqttSettings settings)
@@ -27,17 +30,22 @@ internal sealed class MqttPublisher(PlantMonitor monitor)
         for (var upUntil = monitor.Time.Monotonic(); ; await Task.Delay(RetryAfter, stop))
         {
             using var session = new BrokerSession(monitor, settings, _cursor);
-            var connected = false;
+            var steady = false;
             try
             {
                 await session.ConnectAsync(stop);
-                connected = true;
-                monitor.Interfaces.Report(Name, null);
-                await session.RunAsync(stop);
+                var running = session.RunAsync(stop);
+                steady = await Task.WhenAny(running, Task.Delay(SteadyAfter, CancellationToken.None)) != running;
+                if (steady)
+                {
+                    monitor.Interfaces.Report(Name, null);
+                }
+
+                await running;
             }
             catch (Exception error) when (!stop.IsCancellationRequested)
             {
-                upUntil = connected ? monitor.Time.Monotonic() : upUntil;
+                upUntil = steady ? monitor.Time.Monotonic() : upUntil;
                 if (monitor.Time.Monotonic() - upUntil >= FaultAfter)
                 {
                     var why = error is OperationCanceledException ? "no answer" : error.GetBaseException().Message;

@@ -68,6 +68,20 @@ public sealed class MqttTests
             [.. broker.Address, "--cafile", broker.Folder["broker.crt"], "--insecure", "-u", "tank", "-P", WebCalls.Password, "-t", $"tank/{leaf}", "-C", "1", "-W", "5"]).Succeeded().Output.Trim();
     }
 
+    [NeedsFact("mosquitto")]
+    public void Two_controllers_that_throw_each_other_off_the_broker_have_a_fault()
+    {
+        using var broker = new Mosquitto("allow_anonymous true");
+        broker.Start();
+        var site = SmallSite.Unwired(site: $"mqtt: {{broker: \"127.0.0.1:{broker.Port}\", topic: copied}}");
+        using var first = new RunningService(site);
+        using var second = new RunningService(site);
+
+        first.Until(status => Assert.True(status["outputs"]!["fault"]!.GetValue<bool>()));
+        second.Stop().Succeeded();
+        first.Until(status => Assert.False(status["outputs"]!["fault"]!.GetValue<bool>()));
+    }
+
     private sealed class Mosquitto(string settings) : IDisposable
     {
         private ChildProcess? _process;
