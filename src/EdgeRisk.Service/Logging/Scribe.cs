@@ -57,20 +57,27 @@ internal sealed class Scribe : IDisposable
     }
 
     /// <summary>Logs the start, once it is known what earlier runs logged. Events wait in their ring meanwhile.</summary>
-    public void Begin(Task<IReadOnlyDictionary<string, string>> remembered, RiskProgram program, string siteFile) => PostAsync(book =>
+    /// <returns>Completes when the log book has learnt that, however late.</returns>
+    public async Task BeginAsync(Task<IReadOnlyDictionary<string, string>> remembered, RiskProgram program, string siteFile)
     {
-        book.SiteHash = program.Site.Hash;
-        if (remembered.Wait(JournalPatience))
+        var inTime = false;
+        await PostAsync(book =>
         {
-            book.Resumed(remembered.Result, program);
-        }
-        else
-        {
-            remembered.ContinueWith(late => PostAsync(again => again.Resumed(late.Result, program)), TaskScheduler.Default);
-        }
+            book.SiteHash = program.Site.Hash;
+            inTime = remembered.Wait(JournalPatience);
+            if (inTime)
+            {
+                book.Resumed(remembered.Result, program);
+            }
 
-        book.Started(siteFile);
-    });
+            book.Started(siteFile);
+        });
+        if (!inTime)
+        {
+            var stored = await remembered;
+            await PostAsync(book => book.Resumed(stored, program));
+        }
+    }
 
     /// <summary>From here on the events come from this scanner.</summary>
     public void Follow(Scanner scanner) => PostAsync(book => _narrator = new Narrator(scanner, book, _narrator));

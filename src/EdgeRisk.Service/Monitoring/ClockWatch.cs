@@ -23,7 +23,7 @@ internal sealed class ClockWatch : IAsyncDisposable
                 if (jump.Duration() >= SmallestJump)
                 {
                     scribe.PostAsync(book => book.ClockJumped(jump));
-                    _ = loop.BetweenScansAsync((scanner, _) => scanner.Announce());
+                    loop.Post((scanner, _) => scanner.Announce());
                 }
             },
             null,

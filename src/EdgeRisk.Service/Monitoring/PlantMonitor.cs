@@ -113,7 +113,7 @@ internal sealed class PlantMonitor : IAsyncDisposable
     // starts without them. The log can wait longer, so as not to tell again what it has told before.
     private async Task BeginAsync(string siteFile, RiskProgram program)
     {
-        _scribe.Begin(Journal.Remembered, program, siteFile);
+        var resumed = _scribe.BeginAsync(Journal.Remembered, program, siteFile);
         _scribe.Follow(Loop.Scanner);
         await Task.WhenAny(Journal.Remembered, Task.Delay(DiskPatience));
         if (Journal.Remembered.IsCompleted)
@@ -123,16 +123,18 @@ internal sealed class PlantMonitor : IAsyncDisposable
         }
         else
         {
-            _ = RestoreLateAsync();
+            _ = RestoreLateAsync(resumed);
         }
 
         Loop.Start();
     }
 
-    private async Task RestoreLateAsync()
+    // After the log book, which would otherwise tell old overrides and alarms as new ones.
+    private async Task RestoreLateAsync(Task resumed)
     {
+        await resumed;
         var memory = ScanMemory.Read(await Journal.Remembered, Moment.Now(Time));
-        await Loop.BetweenScansAsync((scanner, now) => scanner.Restore(memory, now));
+        Loop.Post((scanner, now) => scanner.Restore(memory, now));
     }
 
     private string? FaultOf(ServicePart part) => part == ServicePart.Journal ? Journal.Fault ?? _scribe.Fault : Interfaces.Summary;

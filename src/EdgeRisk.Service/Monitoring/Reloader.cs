@@ -20,7 +20,7 @@ internal sealed class Reloader(string siteFile, ScanLoop loop, Scribe scribe, Li
         {
             return await Task.Run(() => SwapAsync(by));
         }
-        catch (BadInputException error)
+        catch (Exception error) when (error is BadInputException or FailureException)
         {
             await scribe.PostAsync(book => book.ReloadRefused(error.Message, by));
             throw;

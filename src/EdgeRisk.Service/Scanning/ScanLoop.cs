@@ -24,7 +24,6 @@ internal sealed class ScanLoop : IDisposable
     private readonly Thread _thread;
     private readonly AutoResetEvent _wake = new(false);
     private readonly ConcurrentQueue<Func<Moment, Action>> _commands = new();
-    private readonly List<Action> _replies = [];
     private readonly Lock _readers = new();
     private TripleBuffer<ScanState> _writing;
     private volatile TripleBuffer<ScanState>? _reading;
@@ -73,34 +72,25 @@ internal sealed class ScanLoop : IDisposable
     }
 
     /// <summary>Runs a command on the scan thread, and completes once the scan after it is on show.</summary>
+    /// <exception cref="FailureException">The scan has stalled. The command is withdrawn, so that it cannot act later on a plant that has moved on.</exception>
     public async Task<T> BetweenScansAsync<T>(Func<Scanner, Moment, T> command)
     {
-        var done = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
-        _commands.Enqueue(now =>
-        {
-            try
-            {
-                var result = command(Scanner, now);
-                return () => done.SetResult(result);
-            }
-            catch (Exception error)
-            {
-                // The caller's problem; it must not end the scan.
-                return () => done.SetException(error);
-            }
-        });
-        Wake();
-        try
-        {
-            return await done.Task.WaitAsync(LongestCommand);
-        }
-        catch (TimeoutException)
-        {
-            throw new FailureException("the scan has stalled, and has not carried this out yet");
-        }
+        var claimed = false;
+        var done = Enqueue((scanner, now) => Claim() ? command(scanner, now) : default!);
+        await ((Task)done).WaitAsync(LongestCommand, _time).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        return Claim() ? throw new FailureException("the scan has stalled, so this was not carried out") : await done;
+
+        bool Claim() => !Interlocked.Exchange(ref claimed, true);
     }
 
     public Task BetweenScansAsync(Action<Scanner, Moment> command) => BetweenScansAsync((scanner, now) =>
+    {
+        command(scanner, now);
+        return true;
+    });
+
+    /// <summary>Runs a command on the scan thread, however long that takes to come round.</summary>
+    public void Post(Action<Scanner, Moment> command) => _ = Enqueue((scanner, now) =>
     {
         command(scanner, now);
         return true;
@@ -114,11 +104,9 @@ internal sealed class ScanLoop : IDisposable
     {
         var now = Moment.Now(_time);
         Scanner.State.Now = now;
-        while (_commands.TryDequeue(out var command))
-        {
-            _replies.Add(command(now));
-        }
 
+        // One at a time: a reload must find the events of the command before it handed over, and a queue must not hold up a scan.
+        var reply = _commands.TryDequeue(out var command) ? command(now) : null;
         for (var part = ServicePart.Journal; part <= ServicePart.Interfaces; part++)
         {
             Scanner.SetFault(part, part == ServicePart.Outputs ? Field?.OutputFault : _faultOf(part));
@@ -137,8 +125,7 @@ internal sealed class ScanLoop : IDisposable
             _eventsLeft();
         }
 
-        _replies.ForEach(static reply => reply());
-        _replies.Clear();
+        reply?.Invoke();
     }
 
     /// <summary>Ends the thread. Pollers may still call <see cref="Wake"/>, so its event is left to the collector.</summary>
@@ -152,12 +139,32 @@ internal sealed class ScanLoop : IDisposable
         }
     }
 
+    private Task<T> Enqueue<T>(Func<Scanner, Moment, T> command)
+    {
+        var done = new TaskCompletionSource<T>(TaskCreationOptions.RunContinuationsAsynchronously);
+        _commands.Enqueue(now =>
+        {
+            try
+            {
+                var result = command(Scanner, now);
+                return () => done.SetResult(result);
+            }
+            catch (Exception error)
+            {
+                // The caller's problem; it must not end the scan.
+                return () => done.SetException(error);
+            }
+        });
+        Wake();
+        return done.Task;
+    }
+
     // Nothing is caught: a scan that throws must end the process, so that the outputs fall to their alarm state.
     private void Run()
     {
         while (!_stopping)
         {
-            _wake.WaitOne(Tick);
+            _wake.WaitOne(_commands.IsEmpty ? Tick : TimeSpan.Zero);
             ScanOnce();
         }
     }
