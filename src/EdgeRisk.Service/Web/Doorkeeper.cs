@@ -26,7 +26,7 @@ internal sealed class Doorkeeper(PlantMonitor monitor, AccountFile accounts, boo
         if (RequestGuard.IsData(context.Request.Path))
         {
             var known = await IdentifyAsync(context);
-            var session = new Session(known is { MayChange: true } ? known.Value.Account.Name : null, MayRead: known is not null || onLoopback || settings.Open);
+            var session = new Session(known is { MayChange: true } ? known.Value.Account.Name : null, MayRead: known is not null || onLoopback || settings.Open, Login: known?.Account.Name);
             if (!session.MayRead && !ForAnyone.Contains(context.Request.Path))
             {
                 throw new BadHttpRequestException("log in to read this", StatusCodes.Status401Unauthorized);
@@ -46,11 +46,11 @@ internal sealed class Doorkeeper(PlantMonitor monitor, AccountFile accounts, boo
         routes.MapGet("/api/session", context => context.AnswerAsync(context.Features.GetRequiredFeature<Session>()));
         routes.MapPost("/api/login", async context =>
         {
-            var login = await context.ReadAsync<Login>();
+            var login = await context.ReadAsync<Credentials>();
             var account = await VerifyAsync(context, login.Name ?? "", login.Password ?? "");
             context.Response.Cookies.Append(CookieName(context), _sessions.Begin(account),
                 new CookieOptions { HttpOnly = true, SameSite = SameSiteMode.Strict, Secure = context.Request.IsHttps, MaxAge = Sessions.ReadsFor });
-            await context.AnswerAsync(new Session(account.ReadOnly ? null : account.Name, MayRead: true));
+            await context.AnswerAsync(new Session(account.ReadOnly ? null : account.Name, MayRead: true, Login: account.Name));
         });
         routes.MapPost("/api/logout", context =>
         {
@@ -86,7 +86,8 @@ internal sealed class Doorkeeper(PlantMonitor monitor, AccountFile accounts, boo
     private Task<Account> VerifyAsync(HttpContext context, string name, string password) =>
         _passwords.VerifyAsync(name, password, $"{context.Connection.RemoteIpAddress}", context.RequestAborted);
 
-    private sealed record Login(string? Name, string? Password);
+    private sealed record Credentials(string? Name, string? Password);
 
-    private sealed record Session(string? Operator, bool MayRead);
+    /// <param name="Login">Who is logged in, also when they may only read.</param>
+    private sealed record Session(string? Operator, bool MayRead, string? Login);
 }
