@@ -103,6 +103,19 @@ public sealed class OperatingTests(Chromium chromium)
     }
 
     [NeedsFact(Chromium.Name)]
+    public async Task A_read_only_login_can_log_out()
+    {
+        using var plant = new DemoPlant();
+        plant.AddOperator("--read-only");
+        await using var tab = await chromium.OpenAsync(plant.Service.Page);
+        await tab.Button("Log in").ClickAsync();
+        await tab.LogInAsync();
+
+        await tab.Button($"Log out {DemoPlant.Operator}").ClickAsync();
+        await Expect(tab.Button("Log in")).ToBeVisibleAsync();
+    }
+
+    [NeedsFact(Chromium.Name)]
     public async Task Sound_is_made_for_an_unacknowledged_alarm_once_it_is_turned_on()
     {
         using var plant = new DemoPlant();

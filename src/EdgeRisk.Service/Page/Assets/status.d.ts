@@ -49,7 +49,7 @@ interface Drawing { svg: string }
 
 interface RiskHistory extends Drawing { zones: { zone: Zone | null; time: string; share: number }[]; left_out: number; partial: boolean }
 
-interface Session { operator: string | null; may_read: boolean; login?: string | null }
+interface Session { operator: string | null; may_read: boolean; login: string | null }
 
 // Core/Advice
 

@@ -65,7 +65,7 @@ function waiting() {
 
 /** @param {Status | null} status @param {View} current */
 function bar(status, current) {
-  const name = state.session.login ?? state.session.operator;
+  const name = state.session.login;
   return h('header.top-bar', null,
     h('img', { src: 'page/icon.svg', alt: '' }),
     h('h1', null, status?.site ?? 'EdgeRisk'),

@@ -7,7 +7,7 @@ export const state = {
   /** Nothing has come from the service for too long. */
   stale: false,
   /** @type {Session} */
-  session: { operator: null, may_read: true },
+  session: { operator: null, may_read: true, login: null },
   /** @type {{ kind: 'barrier' | 'scenario', id: string } | null} */
   panel: null,
 };
