@@ -9,16 +9,22 @@ import time
 # Emulation on a busy machine is slow. The limit only ends a broken run.
 PATIENCE = 600
 
+# Code that is rewritten is slow to emulate, so .NET is told not to remap or recompile its own.
+KERNEL_WORDS = [
+    "console=ttyAMA0 root=/dev/vda rw quiet cryptomgr.notests systemd.unit=multi-user.target",
+    "systemd.setenv=DOTNET_EnableWriteXorExecute=0 systemd.setenv=DOTNET_TC_CallCounting=0",
+]
+
 GPIO_DATA = 0x090303FC
 GPIO_DIRECTION = 0x09030400
 
 
-def eventually(condition, what, patience=PATIENCE):
-    """Waits until the condition gives something true, and gives that."""
-    end = time.monotonic() + patience
+def eventually(condition, what, pause=2):
+    """Waits until the condition gives something true, and gives that. Asking the guest often would starve it."""
+    end = time.monotonic() + PATIENCE
     while not (result := condition()):
         assert time.monotonic() < end, f"never happened: {what}"
-        time.sleep(0.2)
+        time.sleep(pause)
     return result
 
 
@@ -63,6 +69,10 @@ class Board:
         assert status == 0, f"'{command}' ended with {status}: {output}"
         return output
 
+    def uptime(self):
+        """Seconds on the guest's own steady clock, which falls behind the host's while the guest is busy."""
+        return float(self.run("read up idle </proc/uptime; echo $up"))
+
     def set_input(self, line, level):
         self._ask_qtest(f"set_irq_in {self._gpio} unnamed-gpio-in {line} {level}")
 
@@ -72,9 +82,11 @@ class Board:
         return levels >> line & 1 if driven >> line & 1 else None
 
     def _command(self, sockets, kernel_words):
-        kernel_line = " ".join(["console=ttyAMA0 root=/dev/vda rw quiet cryptomgr.notests systemd.unit=multi-user.target", *kernel_words])
+        kernel_line = " ".join([*KERNEL_WORDS, *kernel_words])
         return [
             "qemu-system-aarch64", "-M", "virt", "-accel", "tcg", "-cpu", "cortex-a72", "-m", "1G",
+            # The guest's clock follows its instructions, so a busy host does not trip its watchdog or time-outs.
+            "-icount", "shift=1",
             "-nodefaults", "-nic", "none", "-display", "none", "-no-reboot",
             "-kernel", f"{self._folder}/kernel", "-initrd", f"{self._folder}/initrd", "-append", kernel_line,
             "-drive", f"if=none,id=disk,format=raw,file={self._folder}/disk", "-device", "virtio-blk-device,drive=disk",

@@ -4,13 +4,12 @@ import json
 import os
 import random
 import threading
-import time
 
 from board import eventually
 from controller import BYPASS, RED
 
 CUTS = int(os.environ.get("CUTS", "20"))
-SHORT_OVERRIDE = 90
+SHORT_OVERRIDE = 30
 
 
 def the_network_outlasts_the_service_but_is_not_waited_for(board):
@@ -30,7 +29,7 @@ def a_clock_from_1970_that_is_stepped_upsets_neither_overrides_nor_the_log(board
 
     def step_clock(date):
         board.run(f"date --set {date}")
-        time.sleep(5)
+        board.run("sleep 3")
         assert board.status()["time"].startswith(date)
         assert overdue() == {"procedure": False, "bund": False}
 
@@ -41,12 +40,12 @@ def a_clock_from_1970_that_is_stepped_upsets_neither_overrides_nor_the_log(board
     board.until_running()
     assert board.status()["time"].startswith("1970-")
     board.run(f"edgerisk override bund --lc 0 --for {SHORT_OVERRIDE}s --reason 'set in 1970'")
-    began = time.monotonic()
+    began = board.uptime()
     step_clock("2036-06-01")
     step_clock("2001-06-01")
     eventually(lambda: overdue() == {"procedure": False, "bund": True}, "the short override alone is overdue")
-    took = time.monotonic() - began
-    assert took > SHORT_OVERRIDE * 2 / 3, f"overdue after {took:.0f} s"
+    took = board.uptime() - began
+    assert abs(took - SHORT_OVERRIDE) < 5, f"overdue after {took:.0f} s"
 
     board.run("edgerisk override procedure --clear && edgerisk override bund --clear")
     log = board.log()
@@ -61,7 +60,8 @@ def every_event_shown_survives_the_power_cuts(board):
     lost_controls = 0
     for cut in range(CUTS):
         board.until_running()
-        shown += _storm_until_cut(board, shown[-1], fresh=chance.randint(20, 80), control=f"/root/control-{cut}")
+        shown += _storm_until_cut(board, shown[-1], fresh=chance.randint(10, 40), control=f"/root/control-{cut}")
+        print(f"       cut {cut + 1} of {CUTS}, at event {len(shown)}")
         board.power_on()
         lost_controls += board.attempt(f"test -s /root/control-{cut}")[0] != 0
 
@@ -83,7 +83,7 @@ def _storm_until_cut(board, last, fresh, control):
 
     def flap():
         level = 0
-        while not ending.wait(0.06):
+        while not ending.wait(0.15):
             board.set_input(BYPASS, level := 1 - level)
 
     shown = []

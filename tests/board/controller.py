@@ -29,7 +29,7 @@ class Controller(Board):
         return {line: self.output(line) for line in QUIET}
 
     def until_outputs(self, levels):
-        eventually(lambda: self.outputs() == levels, f"the output lines are {levels}")
+        eventually(lambda: self.outputs() == levels, f"the output lines are {levels}", pause=0.1)
 
     def until_quiet(self):
         """Acknowledges what an earlier check or a slow start has left sounding."""
@@ -40,10 +40,10 @@ class Controller(Board):
 
     def heartbeats(self, seconds):
         """How often the heartbeat line changes in that time."""
-        levels = []
-        for _ in range(seconds * 10):
+        levels, end = [], self.uptime() + seconds
+        while self.uptime() < end:
             levels.append(self.output(HEARTBEAT))
-            time.sleep(0.1)
+            time.sleep(0.3)
         return sum(before != after for before, after in zip(levels, levels[1:]))
 
     def status(self):

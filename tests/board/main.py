@@ -1,4 +1,4 @@
-"""Runs the checks in order on one disk. ONLY=word runs the installation and the checks with that word in their names."""
+"""Runs the checks in order on one disk. ONLY=a,b runs the installation and the checks with such a word in their names."""
 
 import os
 import signal
@@ -49,7 +49,8 @@ def passes(check, board):
 def main():
     # So that the emulator is ended too.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
-    checks = INSTALLATION + [check for check in IN_SERVICE if os.environ.get("ONLY", "") in check.__name__]
+    words = os.environ.get("ONLY", "").split(",")
+    checks = INSTALLATION + [check for check in IN_SERVICE if any(word in check.__name__ for word in words)]
     board = Controller(sys.argv[1])
     try:
         print("Booting the board")

@@ -1,7 +1,5 @@
 """The unit, the lines and the groups. A check may return a figure for the report."""
 
-import time
-
 from board import eventually
 from controller import BYPASS, QUIET, RED, STOPPED
 
@@ -16,7 +14,7 @@ def a_fresh_install_runs_and_drives_nothing(board):
 
 def a_bad_site_file_is_not_restarted_in_a_loop(board):
     assert board.attempt("systemctl start edgerisk")[0] != 0
-    time.sleep(5)
+    board.run("sleep 5")
     assert [board.unit(name) for name in ("ActiveState", "ExecMainStatus", "NRestarts")] == ["failed", "2", "0"]
     assert SITE in board.system_log()
 
@@ -54,10 +52,10 @@ def a_frozen_process_is_restarted(board):
     board.until_quiet()
     process = board.unit("MainPID")
     board.run(f"kill -STOP {process}")
-    frozen = time.monotonic()
+    frozen = board.uptime()
     assert board.heartbeats(3) == 0
-    eventually(lambda: board.attempt(f"test -d /proc/{process}")[0] != 0, "the process is killed")
-    killed = time.monotonic()
+    eventually(lambda: board.attempt(f"test -d /proc/{process}")[0] != 0, "the process is killed", pause=0.3)
+    killed = board.uptime()
     board.until_outputs(STOPPED)
     board.until_running(other_than=process)
     assert "Watchdog timeout" in board.system_log()

@@ -10,7 +10,7 @@ matrix:
   C4: {yellow: 1.0e-7, red: 1.0e-5}
 
 devices:
-  pins: {gpio: auto, poll: 50ms, stale: 30s}
+  pins: {gpio: auto, poll: 100ms, stale: 30s}
 
 signals:
   bypass: {device: pins, line: 0, pull: down}
