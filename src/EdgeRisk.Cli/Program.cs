@@ -40,13 +40,13 @@ Command[] commands =
     TreeCommand.Create(),
     ListCommand.Create(),
     CascadesCommand.Create(),
-    .. ReportCommands.All,
+    ReportCommand.Create(),
     BenchCommand.Create(),
     ProbeCommand.Create(),
     SafeOutputsCommand.Create(),
     RegistersCommand.Create(),
     OperatorCommand.Create(),
-    .. InstallationCommands.All,
+    CompletionCommand.Create(),
 ];
 Array.ForEach(commands, root.Subcommands.Add);
 

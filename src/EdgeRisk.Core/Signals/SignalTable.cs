@@ -59,7 +59,7 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
             if (was >= 0)
             {
                 var places = old._signalsOf[was].Index().ToDictionary(signal => oldWiring.Signals[signal.Item], signal => signal.Index);
-                Seed(feeds[device], old.Feeds[was].Taken, [.. _signalsOf[device].Select(signal => places.GetValueOrDefault(wiring.Signals[signal], -1))], old.Settled);
+                Seed(feeds[device], old.Feeds[was].Taken, [.. _signalsOf[device].Select(signal => places.GetValueOrDefault(wiring.Signals[signal], -1))], old.IsLost(was));
             }
         }
     }
@@ -72,13 +72,19 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
         }
     }
 
-    private static void Seed(DeviceFeed feed, DeviceReadings old, int[] oldPlaces, bool waitedFor)
+    private static void Seed(DeviceFeed feed, DeviceReadings old, int[] oldPlaces, bool lost)
     {
-        foreach (var (place, oldPlace) in oldPlaces.Index().Where(signal => signal.Item >= 0))
+        foreach (var (place, oldPlace) in oldPlaces.Index())
         {
-            // A device that was dead already must not send the site back to "starting".
-            var givenUp = waitedFor && old.Readings[oldPlace].Fault == SignalFault.NeverRead;
-            feed.Set(place, givenUp ? Reading.Missing(SignalFault.TooOld) : old.Readings[oldPlace], old.ReadAt[oldPlace]);
+            // A device that was dead already must not send the site back to "starting", not even for a new signal.
+            if (lost)
+            {
+                feed.Set(place, Reading.Missing(SignalFault.TooOld), default);
+            }
+            else if (oldPlace >= 0)
+            {
+                feed.Set(place, old.Readings[oldPlace], old.ReadAt[oldPlace]);
+            }
         }
 
         if (old.AnsweredAt is { } answered)
@@ -88,6 +94,8 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
 
         feed.Publish();
     }
+
+    private bool IsLost(int device) => state.Devices[device] == DeviceState.Lost;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Take(int device, TimeSpan now)

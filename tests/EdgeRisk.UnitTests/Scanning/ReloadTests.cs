@@ -35,11 +35,11 @@ public sealed class ReloadTests
     }
 
     [Fact]
-    public void Rewiring_one_device_does_not_wait_again_for_another_that_is_dead()
+    public void Rewiring_does_not_wait_again_for_a_device_that_is_dead()
     {
         var plant = new BenchPlant(Site) { Silent = { "rtu" } }.Run(3);
 
-        var status = plant.Reload(Site.Replace("holding-register: 1,", "holding-register: 7,")).Set("x", 1).Scan().Status;
+        var status = plant.Reload(Site.Replace("holding-register: 1,", "holding-register: 7,").Replace("coil: 0", "coil: 5")).Set("x", 1).Scan().Status;
 
         Assert.Equal((Zone.Red, DeviceState.Lost), (status.Zone, status.Devices[1].State));
         Assert.Single(plant.Logged(LogKind.Device));
