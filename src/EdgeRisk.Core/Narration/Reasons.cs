@@ -61,7 +61,7 @@ internal sealed class Reasons(ScanState state)
         return $"{factor.Id} {move}: {(why.Length > 0 ? why : "back at its design value")}";
     }
 
-    public string Cleared(int rule) => $"cleared: {ReasonOf(rule, inSentence: true)}{Evidence(rule)}";
+    public string Cleared(int rule) => $"{ReasonOf(rule, inSentence: true)} (cleared){Evidence(rule)}";
 
     public string Gas(int group) =>
         $"gas {state.Gas[group].Word()} at {Program.Site.Detectors[group].Id}, {Signals(Program.Signals.OfGroup[group])}";

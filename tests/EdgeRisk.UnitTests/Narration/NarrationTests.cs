@@ -23,7 +23,7 @@ public sealed class NarrationTests
         var plant = new BenchPlant(Site) { Narrating = false }.Scan().Set("x", 3).Scan().Set("x", 0).Run(6);
         plant.Narrating = true;
 
-        Assert.Equal(["b LC2 to LC0: PLC is down, x = 3", "b LC0 to LC2: cleared: PLC is down, x = 0"], plant.Scan().Logged(LogKind.Zone).Select(entry => entry.Cause));
+        Assert.Equal(["b LC2 to LC0: PLC is down, x = 3", "b LC0 to LC2: PLC is down (cleared), x = 0"], plant.Scan().Logged(LogKind.Zone).Select(entry => entry.Cause));
     }
 
     [Fact]
@@ -31,7 +31,7 @@ public sealed class NarrationTests
     {
         var plant = BenchPlant.EthyleneOxide().Set("PT-320", 2).Run(1).Set("LSHH-310-bypass", 1).Run(1).Set("LSHH-310-bypass", 0).Run(60).Set("PT-320", 9).Run(6);
 
-        Assert.Equal("foam LC0 to LC2: cleared: no foam pressure, PT-320 = 9 bar", plant.Logged(LogKind.Zone, "pool-flash-fire")[^1].Cause);
+        Assert.Equal("foam LC0 to LC2: no foam pressure (cleared), PT-320 = 9 bar", plant.Logged(LogKind.Zone, "pool-flash-fire")[^1].Cause);
     }
 
     [Fact]
