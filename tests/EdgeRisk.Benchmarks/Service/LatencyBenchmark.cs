@@ -21,16 +21,22 @@ internal static class LatencyBenchmark
         var pages = new Option<int>("--pages") { Description = "Pages that follow the event stream and fetch the advice at each change", DefaultValueFactory = _ => 20 };
         var stalled = new Option<int>("--stalled") { Description = "Further streams that are never read" };
         var changes = new Option<int>("--changes") { DefaultValueFactory = _ => 300 };
-        var command = new Command("latency", "Time a register's change to the alarm coil, on the demo site") { pages, stalled, changes };
-        command.SetAction((parsed, cancel) => RunAsync(parsed.GetValue(pages), parsed.GetValue(stalled), parsed.GetValue(changes), cancel));
+        var hungDisk = new Option<bool>("--hung-disk") { Description = "Let the journal's syncs hang, with strace" };
+        var command = new Command("latency", "Time a register's change to the alarm coil, on the demo site") { pages, stalled, changes, hungDisk };
+        command.SetAction((parsed, cancel) => RunAsync(parsed.GetValue(pages), parsed.GetValue(stalled), parsed.GetValue(changes), parsed.GetValue(hungDisk), cancel));
         return command;
     }
 
-    private static async Task RunAsync(int pages, int stalled, int changes, CancellationToken cancel)
+    private static async Task RunAsync(int pages, int stalled, int changes, bool hungDisk, CancellationToken cancel)
     {
         using var plc = new Plc();
         using var server = ModbusServer.Start(new IPEndPoint(IPAddress.Loopback, 0), plc);
         using var service = await ServiceProcess.StartAsync(DemoCommand.SiteFor(server.EndPoint).Replace("hold: 3s", "hold: 0s"));
+        if (hungDisk)
+        {
+            service.HangDisk();
+        }
+
         using var done = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         var readers = Enumerable.Range(0, pages).Select(_ => FollowAsync(service.Http, done.Token)).Concat(Enumerable.Range(0, stalled).Select(_ => StallAsync(service.Http.BaseAddress!, done.Token))).ToList();
 
@@ -48,7 +54,7 @@ internal static class LatencyBenchmark
             TaskCreationOptions.LongRunning);
         var ended = readers.Count(reader => reader.IsCompleted);
         await done.CancelAsync();
-        Screen.Line($"{times.Count} alarms, polled every {PollMs} ms, {pages} pages, {stalled} stalled streams, {ended} ended early: "
+        Screen.Line($"{times.Count} alarms, polled every {PollMs} ms, {pages} pages, {stalled} stalled streams, {ended} ended early, {await service.EntriesWaitingAsync()} entries unwritten: "
             + $"median {times.Percentile(50):0.0} ms, p99 {times.Percentile(99):0.0} ms, most {times.Max():0.0} ms");
     }
 

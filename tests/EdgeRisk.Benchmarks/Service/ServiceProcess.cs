@@ -8,6 +8,7 @@ namespace EdgeRisk.Benchmarks.Service;
 internal sealed class ServiceProcess : IDisposable
 {
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("edgerisk-bench-");
+    private Process? _hang;
 
     private ServiceProcess(string site)
     {
@@ -48,8 +49,20 @@ internal sealed class ServiceProcess : IDisposable
 
     public async Task<long> ScansAsync() => (long)System.Text.Json.Nodes.JsonNode.Parse(await Http.GetStringAsync("/healthz"))!["scans"]!;
 
+    /// <summary>From here on no sync of the journal returns. It needs strace, and leave to trace the service.</summary>
+    public void HangDisk()
+    {
+        var thread = Directory.GetDirectories($"/proc/{Process.Id}/task").Single(task => File.ReadAllText($"{task}/comm") == "journal\n");
+        _hang = Process.Start("strace", ["-qq", "-o", "/dev/null", "-p", Path.GetFileName(thread), "-e", "trace=fsync", "-e", "inject=fsync:delay_enter=3000s"]);
+    }
+
+    public async Task<int> EntriesWaitingAsync() =>
+        int.Parse((await Http.GetStringAsync("/metrics")).Split('\n').Single(line => line.StartsWith("edgerisk_journal_waiting ", StringComparison.Ordinal)).Split(' ')[1]);
+
     public void Dispose()
     {
+        _hang?.Kill();
+        _hang?.Dispose();
         Process.Kill();
         Process.WaitForExit();
         Process.Dispose();
