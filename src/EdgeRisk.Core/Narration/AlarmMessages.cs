@@ -17,7 +17,7 @@ internal static class AlarmMessages
     }
 
     public static string Silence(ScanState state, int device) =>
-        $"no answer for {Duration.Format(state.Program.Site.Wiring.Devices[device].Stale)}{(state.DeviceProblems[device] is { } problem ? $": {problem}" : "")}";
+        state.DeviceProblems[device] ?? $"no answer for {Duration.Format(state.Program.Site.Wiring.Devices[device].Stale)}";
 
     private static string Present(ScanState state, List<AlarmPoint> points)
     {
@@ -30,7 +30,7 @@ internal static class AlarmMessages
             AlarmKind.GasConfirmed => $"Gas confirmed at {subject}: {Detectors()}",
             AlarmKind.GasHigh => $"High gas level at {subject}: {Detectors()}",
             AlarmKind.DetectorsOut => $"Too few detectors at {subject} to confirm gas: {Detectors()}",
-            AlarmKind.DeviceLost => $"Device {subject} is lost, {Silence(state, number)}",
+            AlarmKind.DeviceLost => $"Device {subject} is lost: {Silence(state, number)}",
             AlarmKind.OverrideOverdue => $"The override of {subject} is overdue{(state.Overrides[number] is { } cap ? $": {cap.Reason} (set by {cap.By})" : "")}; renew or clear it",
             _ => $"Fault in the {subject}: {state.Faults[number] ?? "from before the restart"}",
         };
