@@ -48,7 +48,7 @@ internal sealed class PlantMonitor : IAsyncDisposable
     public InterfaceFaults Interfaces { get; } = new();
 
     /// <summary>The site that is running now.</summary>
-    public RiskProgram Program => Loop.Snapshot().Program;
+    public RiskProgram Program => Loop.Program;
 
     /// <summary>Completes at the next change of anything but a reading.</summary>
     public Task NextChange => _scribe.NextChange;

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using EdgeRisk.Core.Alarms;
+using EdgeRisk.Core.Compilation;
 using EdgeRisk.Core.Handoff;
 using EdgeRisk.Core.Scanning;
 using EdgeRisk.Core.Time;
@@ -45,6 +46,9 @@ internal sealed class ScanLoop : IDisposable
     public Scanner Scanner { get; private set; }
 
     public FieldRuntime? Field { get; set; }
+
+    /// <summary>The program of the latest scan. All three buffers share it, so this needs neither the lock nor a copy.</summary>
+    public RiskProgram Program => _reading!.Front.Program;
 
     public long Scans => Volatile.Read(ref _scans);
 
