@@ -1,10 +1,10 @@
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Board;
 using EdgeRisk.Field.Modbus.Client;
 using EdgeRisk.Field.Modbus.Polling;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Wiring;
+using EdgeRisk.Scan.Signals;
 
 namespace EdgeRisk.Field;
 

@@ -1,8 +1,9 @@
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Journal.Disks;
 using EdgeRisk.Journal.Storage;
 using EdgeRisk.Journal.Writing;
+using EdgeRisk.Model.Settings;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Journal;
 

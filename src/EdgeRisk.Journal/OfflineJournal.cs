@@ -1,8 +1,8 @@
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Journal.Disks;
 using EdgeRisk.Journal.Recovery;
 using EdgeRisk.Journal.Storage;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Journal;
 

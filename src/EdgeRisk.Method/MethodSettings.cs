@@ -1,7 +1,7 @@
-using EdgeRisk.Core.Zones;
-using EdgeRisk.Method.Screening;
 using EdgeRisk.Method.Substances;
+using EdgeRisk.Method.Tables;
 using EdgeRisk.Method.Trees;
+using EdgeRisk.Model.Zones;
 
 namespace EdgeRisk.Method;
 
@@ -29,4 +29,7 @@ internal sealed class MethodSettings
         Phenomenon.All.Where(phenomenon => phenomenon.Class is not null).ToDictionary(phenomenon => phenomenon, phenomenon => phenomenon.Class!.Value);
 
     public Dictionary<string, IgnitionCurve> IgnitionCurves { get; } = IgnitionCurve.Defaults();
+
+    /// <summary>The phenomena that a substance's hazards allow.</summary>
+    public HashSet<Phenomenon> KeptBy(Labelling labelling) => [.. labelling.Hazards.SelectMany(hazard => Keeps[hazard])];
 }

@@ -1,13 +1,13 @@
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Memory;
-using EdgeRisk.Core.Narration;
-using EdgeRisk.Core.Operating;
-using EdgeRisk.Core.Scanning;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Time;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Analysis.Narration;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Compiler;
 using EdgeRisk.Files.Sites;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Scan;
+using EdgeRisk.Scan.Memory;
+using EdgeRisk.Scan.Operating;
+using EdgeRisk.Scan.Time;
 
 namespace EdgeRisk.Tests.Support;
 
@@ -99,7 +99,8 @@ internal sealed class BenchPlant : ILogSink
         var memory = ScanMemory.Read(_stored, Now);
         _narrator = new Narrator(Scanner, _book = new LogBook(this));
         _book.Learn(_stored);
-        Run(scansFirst * Step.TotalSeconds).Scanner.Restore(memory, Now);
+        Run(scansFirst * Step.TotalSeconds);
+        memory.RestoreInto(Scanner, Now);
         return this;
     }
 
@@ -107,7 +108,7 @@ internal sealed class BenchPlant : ILogSink
     {
         var (old, program) = (Scanner, Compile(site));
         Scanner = new Scanner(program, program.Site.Wiring.SameAs(old.State.Program.Site.Wiring) ? old.Feeds : null);
-        Scanner.TakeOver(old, Now);
+        ScanMemory.HandOver(old, Scanner, Now);
         _narrator = new Narrator(Scanner, _book, _narrator);
         return this;
     }

@@ -1,4 +1,5 @@
-using EdgeRisk.Core.Model;
+using EdgeRisk.Model;
+using EdgeRisk.Model.BowTies;
 
 namespace EdgeRisk.Tests.Support;
 

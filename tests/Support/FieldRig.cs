@@ -1,8 +1,9 @@
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field;
 using EdgeRisk.Field.Board;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Wiring;
+using EdgeRisk.Scan.Signals;
+using EdgeRisk.Scan.Time;
 
 namespace EdgeRisk.Tests.Support;
 

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using EdgeRisk.Cli.Connection;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Tests.Support;
 
@@ -82,7 +83,7 @@ internal sealed class RunningService : IDisposable
         {
             return Task.Run(() => client.GetAsync<JsonNode>("/api/status", CancellationToken.None)).GetAwaiter().GetResult();
         }
-        catch (Core.Words.FailureException)
+        catch (FailureException)
         {
             return null;
         }

@@ -1,8 +1,8 @@
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Files.Problems;
-using EdgeRisk.Files.Sites;
+using EdgeRisk.Files.Sites.References;
 using EdgeRisk.Files.Sites.Wiring;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Tests.Support;
 

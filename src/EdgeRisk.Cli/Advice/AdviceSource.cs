@@ -1,9 +1,9 @@
 using System.CommandLine;
+using EdgeRisk.Analysis.Advice;
 using EdgeRisk.Cli.Connection;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Advice;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Sites;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Advice;
 

@@ -1,6 +1,6 @@
+using EdgeRisk.Analysis.Advice;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Advice;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Advice;
 

@@ -1,8 +1,7 @@
 using System.CommandLine;
+using EdgeRisk.Analysis.Advice;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Advice;
-using EdgeRisk.Core.Narration;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 using static EdgeRisk.Cli.Advice.AdviceWords;
 
 namespace EdgeRisk.Cli.Advice;
@@ -52,8 +51,8 @@ internal static class AdviseCommand
             string[] notes =
             [
                 .. repair.Reasons,
-                .. repair.LeavesRed.Count > 0 ? [$"mending it takes {Reasons.Some(repair.LeavesRed)} out of red"] : Array.Empty<string>(),
-                .. repair.TurnsRed.Count > 0 ? [$"mending it turns {Reasons.Some(repair.TurnsRed)} RED"] : Array.Empty<string>(),
+                .. repair.LeavesRed.Count > 0 ? [$"mending it takes {Lists.Some(repair.LeavesRed)} out of red"] : Array.Empty<string>(),
+                .. repair.TurnsRed.Count > 0 ? [$"mending it turns {Lists.Some(repair.TurnsRed)} RED"] : Array.Empty<string>(),
             ];
             table.Row(repair.Barrier, Lc(repair.Lc), Lc(repair.DesignLc), $"{-repair.GainShare * 100:+0.#;-0.#;0}%", string.Join("; ", notes));
         }

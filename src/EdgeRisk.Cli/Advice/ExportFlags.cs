@@ -1,9 +1,9 @@
 using System.CommandLine;
-using EdgeRisk.Core.Operating;
-using EdgeRisk.Core.Replay;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Replay;
 using EdgeRisk.Files.Historian;
 using EdgeRisk.Files.Text;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.Operating;
 
 namespace EdgeRisk.Cli.Advice;
 

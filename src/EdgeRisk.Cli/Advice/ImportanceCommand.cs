@@ -1,7 +1,7 @@
 using System.CommandLine;
+using EdgeRisk.Analysis.Advice;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Advice;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 using static EdgeRisk.Cli.Advice.AdviceWords;
 
 namespace EdgeRisk.Cli.Advice;

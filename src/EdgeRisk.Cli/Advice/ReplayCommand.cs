@@ -1,14 +1,13 @@
 using System.CommandLine;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Analysis.Replay;
 using EdgeRisk.Cli.Log;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Replay;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Words;
-using EdgeRisk.Core.Zones;
 using EdgeRisk.Files.Historian;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Files.Sites;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
 using EdgeRisk.Service.Api;
 
 namespace EdgeRisk.Cli.Advice;

@@ -1,6 +1,6 @@
 using System.CommandLine;
+using EdgeRisk.Analysis.Advice;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Advice;
 using static EdgeRisk.Cli.Advice.AdviceWords;
 
 namespace EdgeRisk.Cli.Advice;

@@ -1,7 +1,8 @@
+using EdgeRisk.Analysis.Cascades;
+using EdgeRisk.Analysis.Status;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Cascades;
-using EdgeRisk.Core.Cascades.Reporting;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Compiler.Cascades;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Cascades;
 

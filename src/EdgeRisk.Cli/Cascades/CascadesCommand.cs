@@ -1,10 +1,10 @@
 using System.CommandLine;
+using EdgeRisk.Analysis.Cascades;
 using EdgeRisk.Cli.Connection;
-using EdgeRisk.Cli.Sites;
+using EdgeRisk.Cli.Evaluating;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Cascades.Reporting;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Sites;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Cascades;
 

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Field;
 using EdgeRisk.Files.Sites;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Commissioning;
 

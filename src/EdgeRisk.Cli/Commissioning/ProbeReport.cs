@@ -1,8 +1,9 @@
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Wiring;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Compiler;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Wiring;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.Signals;
 
 namespace EdgeRisk.Cli.Commissioning;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Field;
-using EdgeRisk.Files.Sites.Wiring;
+using EdgeRisk.Files.Sites;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Commissioning;
 

@@ -2,7 +2,7 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Net.Sockets;
 using System.Text.Json;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Api;
 using EdgeRisk.Service.Control;
 

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Interfaces;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Csv;
 using EdgeRisk.Files.Sites;
+using EdgeRisk.Model.Points;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Service.Dcs;
 
 namespace EdgeRisk.Cli.Dcs;
 
@@ -66,7 +67,7 @@ internal static class RegistersCommand
     private static void PrintPins(RegisterMap map)
     {
         Console.WriteLine("  pin:");
-        foreach (var register in map.Registers.Where(register => register.Address >= RegisterMap.FirstPinnable))
+        foreach (var register in map.Registers.Where(register => register.Address >= DcsPoints.FirstPinnable))
         {
             Console.WriteLine($"    '{register.Point.Replace("'", "''")}': {register.Address}");
         }

@@ -3,11 +3,12 @@ using System.Net;
 using System.Security.Cryptography;
 using EdgeRisk.Cli.Running;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Interfaces;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Field.Simulation;
+using EdgeRisk.Model.Settings;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Access;
 using EdgeRisk.Service.Hosting;
+using EdgeRisk.Service.Web;
 
 namespace EdgeRisk.Cli.Demo;
 

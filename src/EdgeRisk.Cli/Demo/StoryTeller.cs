@@ -1,5 +1,5 @@
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Log;
 using EdgeRisk.Field.Simulation;
 using EdgeRisk.Journal;
 

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Journal;
 using EdgeRisk.Journal.Disks;
 using EdgeRisk.Journal.Storage;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Log;
 

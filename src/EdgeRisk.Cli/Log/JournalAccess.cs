@@ -1,7 +1,7 @@
 using System.Net.Sockets;
 using EdgeRisk.Cli.Connection;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Journal;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Log;
 

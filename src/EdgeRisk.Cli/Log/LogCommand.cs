@@ -1,7 +1,6 @@
 using System.CommandLine;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Journal;
 using EdgeRisk.Service.Api;
 
 namespace EdgeRisk.Cli.Log;

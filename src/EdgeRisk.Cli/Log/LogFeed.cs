@@ -1,7 +1,6 @@
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Words;
-using EdgeRisk.Journal;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Api;
 
 namespace EdgeRisk.Cli.Log;

@@ -1,9 +1,8 @@
 using System.CommandLine;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Text;
-using EdgeRisk.Journal;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Api;
 
 namespace EdgeRisk.Cli.Log;

@@ -1,6 +1,6 @@
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 using Spectre.Console;
 using Spectre.Console.Rendering;
 

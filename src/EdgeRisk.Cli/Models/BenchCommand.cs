@@ -1,6 +1,6 @@
 using System.CommandLine;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Models;
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Logic;
-using EdgeRisk.Core.OpenPsa;
+using EdgeRisk.Engine.OpenPsa;
+using EdgeRisk.Engine.Tapes;
 using EdgeRisk.Files.Sites;
 
 namespace EdgeRisk.Cli.Models;

@@ -1,9 +1,10 @@
 using System.Text.Json.Serialization;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Logic;
-using EdgeRisk.Core.OpenPsa;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Engine.Formulas;
+using EdgeRisk.Engine.OpenPsa;
+using EdgeRisk.Engine.Tapes;
 using EdgeRisk.Files.OpenPsa;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Models;
 

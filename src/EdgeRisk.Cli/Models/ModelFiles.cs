@@ -1,5 +1,5 @@
 using System.CommandLine;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Models;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using EdgeRisk.Core.Operating;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.Operating;
 
 namespace EdgeRisk.Cli.Operating;
 

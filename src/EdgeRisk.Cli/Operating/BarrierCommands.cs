@@ -1,7 +1,7 @@
 using System.CommandLine;
-using EdgeRisk.Core.Operating;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Text;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.Operating;
 
 namespace EdgeRisk.Cli.Operating;
 

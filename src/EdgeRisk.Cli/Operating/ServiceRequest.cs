@@ -1,7 +1,7 @@
 using System.CommandLine;
 using EdgeRisk.Cli.Connection;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Operating;
+using EdgeRisk.Scan.Operating;
 
 namespace EdgeRisk.Cli.Operating;
 

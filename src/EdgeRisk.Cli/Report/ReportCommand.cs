@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Text;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Sites;
 using EdgeRisk.Files.Text;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Report;
 
 namespace EdgeRisk.Cli.Report;

@@ -1,12 +1,11 @@
+using EdgeRisk.Analysis.History;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Analysis.Status;
 using EdgeRisk.Cli.Connection;
 using EdgeRisk.Cli.Log;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Words;
-using EdgeRisk.Journal;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Drawing;
-using EdgeRisk.Service.History;
 using EdgeRisk.Service.Report;
 
 namespace EdgeRisk.Cli.Report;

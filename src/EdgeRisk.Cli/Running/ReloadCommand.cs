@@ -2,8 +2,8 @@ using System.CommandLine;
 using EdgeRisk.Cli.Connection;
 using EdgeRisk.Cli.Operating;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Operating;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.Operating;
 
 namespace EdgeRisk.Cli.Running;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Interfaces;
+using EdgeRisk.Model.Settings;
 using EdgeRisk.Service.Hosting;
 using EdgeRisk.Service.Web;
 

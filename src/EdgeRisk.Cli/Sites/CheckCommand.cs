@@ -1,9 +1,9 @@
 using System.CommandLine;
+using EdgeRisk.Analysis.Status;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Files.Sites;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Sites;
 

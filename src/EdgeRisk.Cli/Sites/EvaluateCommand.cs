@@ -1,11 +1,12 @@
 using System.CommandLine;
+using EdgeRisk.Analysis.Status;
 using EdgeRisk.Cli.Cascades;
+using EdgeRisk.Cli.Evaluating;
 using EdgeRisk.Cli.Models;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Operating;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Sites;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.Operating;
 
 namespace EdgeRisk.Cli.Sites;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using EdgeRisk.Analysis.Status;
 using EdgeRisk.Cli.Connection;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Status;
 
 namespace EdgeRisk.Cli.Status;
 

@@ -1,13 +1,11 @@
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Analysis.Status;
 using EdgeRisk.Cli.Cascades;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Barriers;
-using EdgeRisk.Core.Detectors;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Words;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.State;
 
 namespace EdgeRisk.Cli.Status;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
+using EdgeRisk.Analysis.Status;
 using EdgeRisk.Cli.Connection;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Status;
 

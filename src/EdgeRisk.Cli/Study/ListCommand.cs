@@ -1,13 +1,13 @@
 using System.CommandLine;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Inventory;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Method;
 using EdgeRisk.Method.Frequencies;
-using EdgeRisk.Method.Screening;
 using EdgeRisk.Method.Substances;
+using EdgeRisk.Method.Tables;
 using EdgeRisk.Method.Trees;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Study;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Method.Screening;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Study;
 

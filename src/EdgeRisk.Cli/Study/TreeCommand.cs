@@ -1,8 +1,9 @@
 using System.CommandLine;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Sites;
+using EdgeRisk.Model;
+using EdgeRisk.Model.BowTies;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Study;
 

@@ -1,5 +1,6 @@
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Model;
+using EdgeRisk.Model.BowTies;
+using EdgeRisk.Model.Zones;
 
 namespace EdgeRisk.Cli.Study;
 

@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Words;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
 using Spectre.Console;
 
 namespace EdgeRisk.Cli.Terminal;

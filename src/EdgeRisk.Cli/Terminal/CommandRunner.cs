@@ -1,6 +1,7 @@
 using System.CommandLine;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Engine.Diagrams;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Terminal;
 
@@ -36,10 +37,15 @@ internal static class CommandRunner
             Console.Error.WriteLine(error.Message);
             return ExitStatus.BadInput;
         }
-        catch (Exception error) when (error is BadInputException or FailureException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is BadInputException or ModelTooLargeException)
         {
             Screen.Message(error.Message);
-            return error is BadInputException ? ExitStatus.BadInput : ExitStatus.Failed;
+            return ExitStatus.BadInput;
+        }
+        catch (Exception error) when (error is FailureException or IOException or UnauthorizedAccessException)
+        {
+            Screen.Message(error.Message);
+            return ExitStatus.Failed;
         }
         catch (OperationCanceledException)
         {

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 using Spectre.Console;
 
 namespace EdgeRisk.Cli.Terminal;
@@ -46,7 +46,7 @@ internal static class Screen
         }
     }
 
-    public static void Json<T>(T value) => Console.WriteLine(JsonSerializer.Serialize(value, Core.Words.Json.Indented));
+    public static void Json<T>(T value) => Console.WriteLine(JsonSerializer.Serialize(value, Model.Words.Json.Indented));
 
     public static void Line(params ReadOnlySpan<Cell> parts)
     {

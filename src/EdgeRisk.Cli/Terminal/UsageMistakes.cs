@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Terminal;
 

@@ -1,5 +1,5 @@
 using System.Device.I2c;
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Model.Wiring;
 using Iot.Device.Ads1115;
 
 namespace EdgeRisk.Field.Board;

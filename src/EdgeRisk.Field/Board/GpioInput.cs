@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Board;
 

@@ -1,6 +1,6 @@
 using System.Device.Gpio;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Board;
 

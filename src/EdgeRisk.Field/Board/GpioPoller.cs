@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Board;
 

@@ -1,8 +1,8 @@
 using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Board;
 

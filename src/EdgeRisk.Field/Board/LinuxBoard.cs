@@ -4,8 +4,8 @@ using System.Device.I2c;
 using System.Device.Spi;
 using System.Runtime.InteropServices;
 using System.Text;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Wiring;
 using Microsoft.Win32.SafeHandles;
 
 namespace EdgeRisk.Field.Board;

@@ -1,5 +1,5 @@
 using System.Device.Spi;
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Model.Wiring;
 using Iot.Device.Adc;
 
 namespace EdgeRisk.Field.Board;

@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Board;
 

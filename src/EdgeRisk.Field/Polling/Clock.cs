@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Time;
+using EdgeRisk.Scan.Time;
 
 namespace EdgeRisk.Field.Polling;
 

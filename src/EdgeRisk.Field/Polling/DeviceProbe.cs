@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Polling;
 

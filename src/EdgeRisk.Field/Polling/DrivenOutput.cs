@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Polling;
 

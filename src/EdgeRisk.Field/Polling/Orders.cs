@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Alarms;
+using EdgeRisk.Model.Alarms;
 
 namespace EdgeRisk.Field.Polling;
 

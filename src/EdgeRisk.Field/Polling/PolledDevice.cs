@@ -1,6 +1,7 @@
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Wiring;
+using EdgeRisk.Scan.Signals;
+using EdgeRisk.Scan.Time;
 
 namespace EdgeRisk.Field.Polling;
 

@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Polling;
 

@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Files.Text;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Csv;
 

@@ -1,9 +1,8 @@
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Narration;
-using EdgeRisk.Core.Replay;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Replay;
 using EdgeRisk.Files.Csv;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Model;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Historian;
 
@@ -71,7 +70,7 @@ internal sealed class ExportReader
         }
         else
         {
-            throw _csv.Problems.Fatal(_csv.Header.Place, $"the headings must be time, tag and value, or time and the site's signals ({Reasons.Some(_tags.All)}); --tag gives a signal's name in the historian");
+            throw _csv.Problems.Fatal(_csv.Header.Place, $"the headings must be time, tag and value, or time and the site's signals ({Lists.Some(_tags.All)}); --tag gives a signal's name in the historian");
         }
     }
 

@@ -1,11 +1,10 @@
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Narration;
-using EdgeRisk.Core.Replay;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Wiring;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Replay;
 using EdgeRisk.Files.Csv;
 using EdgeRisk.Files.Text;
+using EdgeRisk.Model;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Wiring;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Historian;
 
@@ -27,7 +26,7 @@ internal sealed class RecordingBuilder(Site site, ExportOptions options)
         if (sampled.Count == 0)
         {
             throw problems.Fatal(header, strangers.Count == 0 ? "there are no samples under the headings"
-                : $"there are no samples of the site's signals, only of {Reasons.Some(strangers)}; --tag gives a signal's name in the historian");
+                : $"there are no samples of the site's signals, only of {Lists.Some(strangers)}; --tag gives a signal's name in the historian");
         }
 
         var (from, to) = (sampled.Min(track => track.Samples[0].Ticks), sampled.Max(track => track.Samples[^1].Ticks));
@@ -52,12 +51,12 @@ internal sealed class RecordingBuilder(Site site, ExportOptions options)
 
         if (missing.Count > 0)
         {
-            problems.Warn(header, $"no samples, so stale throughout: {Reasons.Some(missing)}; see --tag and --assume");
+            problems.Warn(header, $"no samples, so stale throughout: {Lists.Some(missing)}; see --tag and --assume");
         }
 
         if (strangers.Count > 0)
         {
-            problems.Warn(header, $"left out, as the site has no signal of that name and unit: {Reasons.Some(strangers)}");
+            problems.Warn(header, $"left out, as the site has no signal of that name and unit: {Lists.Some(strangers)}");
         }
 
         return recording;

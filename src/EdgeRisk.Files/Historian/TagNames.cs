@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using EdgeRisk.Core.Wiring;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Wiring;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Historian;
 

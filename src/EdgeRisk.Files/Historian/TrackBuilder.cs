@@ -1,8 +1,8 @@
-using EdgeRisk.Core.Replay;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Analysis.Replay;
 using EdgeRisk.Files.Csv;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Files.Historian;
 

@@ -1,9 +1,8 @@
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Replay;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Wiring;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Replay;
 using EdgeRisk.Files.Csv;
+using EdgeRisk.Model;
+using EdgeRisk.Model.Wiring;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Historian;
 

@@ -1,8 +1,9 @@
-using EdgeRisk.Core.Words;
-using EdgeRisk.Core.Zones;
 using EdgeRisk.Method;
 using EdgeRisk.Method.Screening;
+using EdgeRisk.Method.Tables;
 using EdgeRisk.Method.Trees;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
 
 namespace EdgeRisk.Files.Inventory;
 
@@ -28,7 +29,7 @@ internal sealed class BowTieDraft(Equipment item, CriticalEvent critical, Method
         yield return $"state: {item.State.Word()}";
         yield return $"hazards: {YamlText.List(item.Labelling.Phrases)}";
 
-        var pruned = Pruning.Prune(_shape, Pruning.KeptBy(item.Labelling, settings));
+        var pruned = Pruning.Prune(_shape, settings.KeptBy(item.Labelling));
         if (pruned is null)
         {
             // A bow-tie without a scenario would show green for ever.

@@ -1,11 +1,12 @@
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Csv;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Files.Sites.Method;
 using EdgeRisk.Method;
 using EdgeRisk.Method.Screening;
 using EdgeRisk.Method.Substances;
+using EdgeRisk.Method.Tables;
 using EdgeRisk.Method.Trees;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Inventory;
 

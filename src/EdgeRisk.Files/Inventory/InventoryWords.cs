@@ -1,7 +1,7 @@
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Csv;
-using EdgeRisk.Method.Screening;
 using EdgeRisk.Method.Substances;
+using EdgeRisk.Method.Tables;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Inventory;
 

@@ -1,6 +1,6 @@
 using System.Text;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Method.Screening;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Inventory;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Inventory;
 

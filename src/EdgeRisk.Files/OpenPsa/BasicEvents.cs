@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Logic;
-using EdgeRisk.Core.OpenPsa;
+using EdgeRisk.Engine.Formulas;
+using EdgeRisk.Engine.OpenPsa;
 using EdgeRisk.Files.Problems;
 
 namespace EdgeRisk.Files.OpenPsa;

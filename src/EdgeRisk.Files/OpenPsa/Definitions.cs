@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.OpenPsa;
 

@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using EdgeRisk.Core.Logic;
+using EdgeRisk.Engine.Formulas;
 
 namespace EdgeRisk.Files.OpenPsa;
 

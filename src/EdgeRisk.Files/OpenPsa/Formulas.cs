@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Logic;
+using EdgeRisk.Engine.Formulas;
 using EdgeRisk.Files.Problems;
 
 namespace EdgeRisk.Files.OpenPsa;

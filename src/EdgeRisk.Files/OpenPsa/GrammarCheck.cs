@@ -1,6 +1,6 @@
 using System.Globalization;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.OpenPsa;
 

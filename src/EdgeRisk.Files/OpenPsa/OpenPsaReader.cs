@@ -1,6 +1,7 @@
-using EdgeRisk.Core.Logic;
-using EdgeRisk.Core.OpenPsa;
+using EdgeRisk.Engine.Formulas;
+using EdgeRisk.Engine.OpenPsa;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.OpenPsa;
 
@@ -10,7 +11,7 @@ internal static class OpenPsaReader
     public static readonly TimeSpan DefaultMissionTime = TimeSpan.FromHours(8760);
 
     /// <param name="warn">Told of what is doubtful but can be read.</param>
-    /// <exception cref="Core.Words.BadInputException">A file is missing, or (as <see cref="BadFileException"/>) has mistakes.</exception>
+    /// <exception cref="BadInputException">A file is missing, or (as <see cref="BadFileException"/>) has mistakes.</exception>
     public static OpenPsaModel Read(IReadOnlyList<string> files, TimeSpan? missionTime = null, Action<Problem>? warn = null)
     {
         var problems = new ProblemList();

@@ -1,4 +1,4 @@
-using EdgeRisk.Core.OpenPsa;
+using EdgeRisk.Engine.OpenPsa;
 
 namespace EdgeRisk.Files.OpenPsa;
 

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.OpenPsa;
 

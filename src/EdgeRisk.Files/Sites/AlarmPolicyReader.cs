@@ -1,6 +1,7 @@
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Files.Sites.References;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Sites;
 

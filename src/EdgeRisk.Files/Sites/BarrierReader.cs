@@ -1,8 +1,10 @@
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Time;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Files.Sites.Ids;
+using EdgeRisk.Files.Sites.References;
 using EdgeRisk.Files.Text;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Barriers;
+using EdgeRisk.Scan.Time;
 
 namespace EdgeRisk.Files.Sites;
 

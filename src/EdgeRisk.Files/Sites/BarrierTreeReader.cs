@@ -1,10 +1,12 @@
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.OpenPsa;
-using EdgeRisk.Core.Rules;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Engine.Diagrams;
+using EdgeRisk.Engine.OpenPsa;
 using EdgeRisk.Files.OpenPsa;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Files.Sites.References;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Barriers;
+using EdgeRisk.Model.Rules;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Sites;
 
@@ -51,7 +53,7 @@ internal sealed class BarrierTreeReader(SiteNames names, ProblemList problems)
         {
             error.Problems.Where(problem => !problem.IsWarning).ToList().ForEach(problem => problems.Error(problem.Place, problem.Message));
         }
-        catch (BadInputException error)
+        catch (Exception error) when (error is BadInputException or ModelTooLargeException)
         {
             block.Error(error.Message);
         }

@@ -1,6 +1,7 @@
-using EdgeRisk.Core.Model;
 using EdgeRisk.Files.Sites.Method;
+using EdgeRisk.Files.Sites.References;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.BowTies;
 
 namespace EdgeRisk.Files.Sites;
 

@@ -1,7 +1,9 @@
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Files.Sites.Ids;
 using EdgeRisk.Files.Sites.Method;
+using EdgeRisk.Files.Sites.References;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.BowTies;
+using EdgeRisk.Model.Zones;
 
 namespace EdgeRisk.Files.Sites;
 

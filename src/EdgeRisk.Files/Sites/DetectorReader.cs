@@ -1,6 +1,7 @@
-using EdgeRisk.Core.Detectors;
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Files.Sites.References;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Detectors;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Files.Sites;
 

@@ -1,7 +1,8 @@
-using EdgeRisk.Core.Interfaces;
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model;
+using EdgeRisk.Model.Points;
+using EdgeRisk.Model.Settings;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Sites;
 
@@ -29,7 +30,7 @@ internal static class InterfacesReader
     private static DcsSettings? ReadDcs(Node node, Site site)
     {
         using var fields = node.Fields();
-        var points = RegisterMap.PointsOf(site).Select(point => point.Point).ToHashSet();
+        var points = DcsPoints.Of(site).Select(point => point.Point).ToHashSet();
         var owners = new Dictionary<int, string>();
         foreach (var pin in fields["pin"]?.Named() ?? [])
         {
@@ -38,7 +39,7 @@ internal static class InterfacesReader
                 pin.Key.Error($"unknown point '{pin.Name}'; {Nearest.Hint(pin.Name, points)}");
             }
 
-            if (pin.Value.Integer(RegisterMap.FirstPinnable, ushort.MaxValue) is { } address && !owners.TryAdd(address, pin.Name))
+            if (pin.Value.Integer(DcsPoints.FirstPinnable, ushort.MaxValue) is { } address && !owners.TryAdd(address, pin.Name))
             {
                 pin.Value.Error($"address {address} is pinned to '{owners[address]}' already; choose another");
             }

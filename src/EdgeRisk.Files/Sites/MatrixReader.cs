@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Zones;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Zones;
 
 namespace EdgeRisk.Files.Sites;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using EdgeRisk.Core.Log;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Settings;
 
 namespace EdgeRisk.Files.Sites;
 

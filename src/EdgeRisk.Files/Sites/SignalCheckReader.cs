@@ -1,7 +1,9 @@
-using EdgeRisk.Core.Detectors;
-using EdgeRisk.Core.Rules;
-using EdgeRisk.Core.Signals;
+using EdgeRisk.Files.Sites.Ids;
+using EdgeRisk.Files.Sites.References;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Detectors;
+using EdgeRisk.Model.Rules;
+using EdgeRisk.Model.Signals;
 
 namespace EdgeRisk.Files.Sites;
 

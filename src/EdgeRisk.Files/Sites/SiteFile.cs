@@ -1,11 +1,10 @@
-using EdgeRisk.Core.Cascades;
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Logic;
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Compiler;
+using EdgeRisk.Compiler.Cascades;
+using EdgeRisk.Engine.Diagrams;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Files.Text;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model;
 
 namespace EdgeRisk.Files.Sites;
 
@@ -32,7 +31,7 @@ internal static class SiteFile
         {
             return SiteCompiler.Compile(site);
         }
-        catch (BadInputException error) when (error is ModelTooLargeException or CascadeTooLargeException)
+        catch (Exception error) when (error is ModelTooLargeException or CascadeTooLargeException)
         {
             throw new ProblemList().Fatal(new Place(path, 1, 1), error.Message);
         }

@@ -1,9 +1,11 @@
-using EdgeRisk.Core.Model;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Files.Sites.Domino;
 using EdgeRisk.Files.Sites.Method;
+using EdgeRisk.Files.Sites.References;
 using EdgeRisk.Files.Sites.Wiring;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model;
+using EdgeRisk.Model.BowTies;
 
 namespace EdgeRisk.Files.Sites;
 

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Text;
 

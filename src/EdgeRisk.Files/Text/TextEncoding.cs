@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Text;
 

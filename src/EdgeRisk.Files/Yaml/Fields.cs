@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Yaml;
 

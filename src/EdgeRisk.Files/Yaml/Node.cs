@@ -1,6 +1,6 @@
 using System.Globalization;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Yaml;
 
@@ -88,9 +88,9 @@ internal sealed class Node(Place place, ProblemList problems)
     };
 
     public TimeSpan? Duration(TimeSpan? least = null, TimeSpan? most = null) =>
-        !Core.Time.Duration.TryParse(Scalar ?? "", out var duration) ? Expected<TimeSpan?>(Core.Time.Duration.Hint)
-        : duration < least ? Expected<TimeSpan?>($"at least {Core.Time.Duration.Format(least.Value)}")
-        : duration > most ? Expected<TimeSpan?>($"at most {Core.Time.Duration.Format(most.Value)}")
+        !Model.Words.Duration.TryParse(Scalar ?? "", out var duration) ? Expected<TimeSpan?>(Model.Words.Duration.Hint)
+        : duration < least ? Expected<TimeSpan?>($"at least {Model.Words.Duration.Format(least.Value)}")
+        : duration > most ? Expected<TimeSpan?>($"at most {Model.Words.Duration.Format(most.Value)}")
         : duration;
 
     /// <summary>One of an enum's values, in any letter case, with or without hyphens.</summary>

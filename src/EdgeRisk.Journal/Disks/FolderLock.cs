@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 using Microsoft.Win32.SafeHandles;
 
 namespace EdgeRisk.Journal.Disks;

@@ -97,7 +97,7 @@ internal sealed class Salvage : IDisposable
             Array.Clear(window);
             TryRead(file, window.AsSpan(0, Page), offset);
             TryRead(file, window.AsSpan(Page), offset + Page);
-            for (var at = 0; window.AsSpan(at + sizeof(int)).IndexOf(IdField) is >= 0 and var skipped && (at += skipped) < Page; at++)
+            for (var at = NextDocument(window, from: 0); at < Page; at = NextDocument(window, from: at + 1))
             {
                 var length = BinaryPrimitives.ReadInt32LittleEndian(window.AsSpan(at));
                 if (length is > 0 and < Page && Parse(window.AsSpan(at, length)) is { } document)
@@ -110,6 +110,13 @@ internal sealed class Salvage : IDisposable
                 }
             }
         }
+    }
+
+    // A document starts with its length and then its id. With none left, this gives the window's end.
+    private static int NextDocument(byte[] window, int from)
+    {
+        var skipped = window.AsSpan(from + sizeof(int)).IndexOf(IdField);
+        return skipped < 0 ? window.Length : from + skipped;
     }
 
     // A record longer than a page lies in pieces that only LiteDB can join.

@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Words;
 using EdgeRisk.Journal.Disks;
+using EdgeRisk.Model.Words;
 using LiteDB;
 using LiteDB.Engine;
 using Microsoft.Win32.SafeHandles;

@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Log;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Journal.Disks;
 
 namespace EdgeRisk.Journal.Storage;

@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Journal.Storage;
 

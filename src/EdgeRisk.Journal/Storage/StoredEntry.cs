@@ -1,5 +1,5 @@
 using System.Text;
-using EdgeRisk.Core.Log;
+using EdgeRisk.Analysis.Log;
 using LiteDB;
 
 namespace EdgeRisk.Journal.Storage;

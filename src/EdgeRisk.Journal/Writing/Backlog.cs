@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Log;
+using EdgeRisk.Analysis.Log;
 
 namespace EdgeRisk.Journal.Writing;
 

@@ -1,7 +1,7 @@
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Journal.Disks;
 using EdgeRisk.Journal.Storage;
+using EdgeRisk.Model.Settings;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Journal.Writing;
 

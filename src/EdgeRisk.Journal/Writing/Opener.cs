@@ -1,7 +1,8 @@
-using EdgeRisk.Core.Log;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Journal.Disks;
 using EdgeRisk.Journal.Recovery;
 using EdgeRisk.Journal.Storage;
+using EdgeRisk.Model.Settings;
 
 namespace EdgeRisk.Journal.Writing;
 

@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Words;
 using EdgeRisk.Journal.Storage;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Journal.Writing;
 

@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Log;
 using EdgeRisk.Journal.Storage;
+using EdgeRisk.Model.Settings;
 
 namespace EdgeRisk.Journal.Writing;
 

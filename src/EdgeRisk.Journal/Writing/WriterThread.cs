@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
-using EdgeRisk.Core.Log;
 using EdgeRisk.Journal.Disks;
 using EdgeRisk.Journal.Storage;
+using EdgeRisk.Model.Settings;
 
 namespace EdgeRisk.Journal.Writing;
 

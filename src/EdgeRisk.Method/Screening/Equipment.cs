@@ -1,4 +1,5 @@
 using EdgeRisk.Method.Substances;
+using EdgeRisk.Method.Tables;
 
 namespace EdgeRisk.Method.Screening;
 

@@ -1,4 +1,5 @@
 using EdgeRisk.Method.Substances;
+using EdgeRisk.Method.Tables;
 using EdgeRisk.Method.Trees;
 
 namespace EdgeRisk.Method.Screening;

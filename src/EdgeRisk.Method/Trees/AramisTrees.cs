@@ -1,5 +1,5 @@
-using EdgeRisk.Method.Screening;
 using EdgeRisk.Method.Substances;
+using EdgeRisk.Method.Tables;
 using static EdgeRisk.Method.Substances.PhysicalState;
 using static EdgeRisk.Method.Trees.Phenomenon;
 using static EdgeRisk.Method.Trees.Question;

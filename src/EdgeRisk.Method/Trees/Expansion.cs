@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Model.BowTies;
+using EdgeRisk.Model.Zones;
 
 namespace EdgeRisk.Method.Trees;
 

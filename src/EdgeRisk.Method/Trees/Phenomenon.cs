@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Zones;
-using static EdgeRisk.Core.Zones.ConsequenceClass;
+using EdgeRisk.Model.Zones;
+using static EdgeRisk.Model.Zones.ConsequenceClass;
 
 namespace EdgeRisk.Method.Trees;
 

@@ -24,8 +24,6 @@ internal static class Pruning
         [Hazard.ToxicInFire] = [ToxicSmoke],
     };
 
-    public static HashSet<Phenomenon> KeptBy(Labelling labelling, MethodSettings settings) => [.. labelling.Hazards.SelectMany(hazard => settings.Keeps[hazard])];
-
     /// <summary>Null when nothing is left.</summary>
     public static Branch? Prune(Branch? branch, IReadOnlySet<Phenomenon> kept) => branch switch
     {

@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.Options;
 

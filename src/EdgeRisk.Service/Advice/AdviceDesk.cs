@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using EdgeRisk.Core.Advice;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Advice;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Monitoring;
 
 namespace EdgeRisk.Service.Advice;

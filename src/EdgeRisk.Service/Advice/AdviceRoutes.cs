@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Advice;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Advice;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Api;
 using EdgeRisk.Service.Monitoring;
 using Microsoft.AspNetCore.Builder;

@@ -1,10 +1,9 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using EdgeRisk.Core.Operating;
-using EdgeRisk.Core.Scanning;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Words;
-using EdgeRisk.Service.Cascades;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan;
+using EdgeRisk.Scan.Operating;
+using EdgeRisk.Scan.Time;
 using EdgeRisk.Service.Monitoring;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;

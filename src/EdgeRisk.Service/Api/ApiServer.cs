@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;

@@ -1,7 +1,7 @@
 using System.Text;
-using EdgeRisk.Core.Scanning;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.State;
+using EdgeRisk.Scan.Time;
 using EdgeRisk.Service.Monitoring;
 using Microsoft.AspNetCore.Http;
 

@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Files.Csv;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Service.Api;
 

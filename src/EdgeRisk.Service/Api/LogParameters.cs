@@ -1,7 +1,6 @@
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Files.Text;
-using EdgeRisk.Journal;
+using EdgeRisk.Model.Words;
 using Microsoft.AspNetCore.Http;
 
 namespace EdgeRisk.Service.Api;

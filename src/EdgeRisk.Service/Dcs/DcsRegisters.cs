@@ -1,14 +1,13 @@
-using EdgeRisk.Core.Barriers;
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Detectors;
-using EdgeRisk.Core.Interfaces;
-using EdgeRisk.Core.Scanning;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Wiring;
-using EdgeRisk.Core.Words;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Compiler;
 using EdgeRisk.Field.Modbus;
 using EdgeRisk.Field.Modbus.Server;
+using EdgeRisk.Model.Points;
+using EdgeRisk.Model.Wiring;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.State;
 using EdgeRisk.Service.Monitoring;
 
 namespace EdgeRisk.Service.Dcs;
@@ -60,7 +59,7 @@ internal sealed class DcsRegisters(PlantMonitor monitor) : IRegisterBank
         ("impaired-barriers", status.Barriers.Count(barrier => barrier.State != BarrierState.Healthy)),
         .. status.Bowties.Select(bowTie => ($"zone/{bowTie.Id}", (int)bowTie.Zone)),
         .. status.Scenarios.Select(scenario => ($"zone/{scenario.Id}", (int)scenario.Zone)),
-        .. status.Barriers.Select(barrier => ($"lc/{barrier.Id}", (int)Math.Min(RegisterMap.PerfectLc, Math.Floor((barrier.Lc * 100) + 1e-6 ?? RegisterMap.PerfectLc)))),
+        .. status.Barriers.Select(barrier => ($"lc/{barrier.Id}", (int)Math.Min(DcsPoints.PerfectLc, Math.Floor((barrier.Lc * 100) + 1e-6 ?? DcsPoints.PerfectLc)))),
         .. status.Barriers.Select(barrier => ($"state/{barrier.Id}", 1 + (int)barrier.State)),
         .. status.Detectors.Select(group => ($"gas/{group.Id}", group.State == GasState.Clear && group.Healthy < group.Vote ? 0 : 1 + (int)group.State)),
         .. status.Devices.Select(device => ($"device/{device.Id}", (int)device.State)),

@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Interfaces;
 using EdgeRisk.Field.Modbus.Server;
+using EdgeRisk.Model.Settings;
 using EdgeRisk.Service.Monitoring;
 
 namespace EdgeRisk.Service.Dcs;

@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Barriers;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Service.Drawing;
 

@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Compiler.BowTies;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Service.Drawing;
 

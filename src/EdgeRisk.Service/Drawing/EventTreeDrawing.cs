@@ -1,7 +1,7 @@
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Words;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Model.BowTies;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
 
 namespace EdgeRisk.Service.Drawing;
 

@@ -1,7 +1,6 @@
-using EdgeRisk.Core.Cascades;
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Compiler.BowTies;
+using EdgeRisk.Model.BowTies;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Service.Drawing;
 

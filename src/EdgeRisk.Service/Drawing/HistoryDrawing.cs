@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Words;
-using EdgeRisk.Core.Zones;
-using EdgeRisk.Service.History;
+using EdgeRisk.Analysis.History;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
 
 namespace EdgeRisk.Service.Drawing;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Service.Drawing;
 

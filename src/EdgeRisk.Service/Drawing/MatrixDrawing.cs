@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Words;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
 
 namespace EdgeRisk.Service.Drawing;
 

@@ -1,10 +1,13 @@
-using EdgeRisk.Core.Barriers;
-using EdgeRisk.Core.Cascades.Reporting;
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Scanning;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Cascades;
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Compiler;
+using EdgeRisk.Compiler.BowTies;
+using EdgeRisk.Compiler.Factors;
+using EdgeRisk.Model.Barriers;
+using EdgeRisk.Model.BowTies;
+using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.State;
 
 namespace EdgeRisk.Service.Drawing;
 

@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Cascades.Reporting;
+using EdgeRisk.Analysis.Status;
 
 namespace EdgeRisk.Service.Drawing;
 

@@ -1,5 +1,6 @@
-using EdgeRisk.Core.Cascades.Reporting;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Cascades;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Service.Drawing;
 

@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Service.Drawing;
 

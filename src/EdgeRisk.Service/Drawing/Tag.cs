@@ -1,6 +1,6 @@
 using System.Net;
 using System.Text;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Service.Drawing;
 

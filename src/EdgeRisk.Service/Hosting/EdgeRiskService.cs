@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Sites;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Control;
 using EdgeRisk.Service.Dcs;
 using EdgeRisk.Service.Logging;

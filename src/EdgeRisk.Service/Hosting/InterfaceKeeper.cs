@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Model;
+using EdgeRisk.Model;
 using EdgeRisk.Service.Monitoring;
 
 namespace EdgeRisk.Service.Hosting;

@@ -1,9 +1,8 @@
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Memory;
-using EdgeRisk.Core.Narration;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Analysis.Narration;
+using EdgeRisk.Compiler;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.Memory;
 
 namespace EdgeRisk.Service.Logging;
 
@@ -50,7 +49,7 @@ internal static class ServiceEntries
     }
 
     public static void ReloadRefused(this LogBook book, string why, string by) =>
-        book.Write(LogKind.Service, "site-file", null, "refused", $"the running site stays as it is: {Reasons.Some(why.Split('\n'), "; ")}", by);
+        book.Write(LogKind.Service, "site-file", null, "refused", $"the running site stays as it is: {Lists.Some(why.Split('\n'), "; ")}", by);
 
     public static void LoginsBlocked(this LogBook book, string from) =>
         book.Write(LogKind.Service, "page", null, "refused", $"too many failed logins from {from}; more are refused for a while");

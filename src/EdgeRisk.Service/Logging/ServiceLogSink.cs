@@ -1,7 +1,7 @@
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Narration;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Analysis.Narration;
 using EdgeRisk.Journal;
+using EdgeRisk.Model.Words;
 using Microsoft.Extensions.Logging;
 
 namespace EdgeRisk.Service.Logging;

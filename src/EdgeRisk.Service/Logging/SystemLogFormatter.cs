@@ -1,3 +1,4 @@
+using EdgeRisk.Model.Words;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Logging.Console;
@@ -34,6 +35,6 @@ internal sealed class SystemLogFormatter() : ConsoleFormatter(FormatName)
             _ => 6,
         };
         var message = $"{logEntry.Formatter(logEntry.State, logEntry.Exception)} {logEntry.Exception}".TrimEnd();
-        textWriter.WriteLine($"{(_toJournald ? $"<{priority}>" : $"{DateTimeOffset.Now:HH:mm:ss}  ")}{Core.Words.PlainText.OneLine(message)}");
+        textWriter.WriteLine($"{(_toJournald ? $"<{priority}>" : $"{DateTimeOffset.Now:HH:mm:ss}  ")}{PlainText.OneLine(message)}");
     }
 }

@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Time;
+using EdgeRisk.Scan.Time;
 using EdgeRisk.Service.Logging;
 using EdgeRisk.Service.Scanning;
 
@@ -13,7 +13,7 @@ internal sealed class ClockWatch : IAsyncDisposable
     private readonly ITimer _timer;
     private Moment _last;
 
-    public ClockWatch(ScanLoop loop, Scribe scribe, TimeProvider time)
+    public ClockWatch(ScanLoop loop, LogThread logThread, TimeProvider time)
     {
         _last = Moment.Now(time);
         _timer = time.CreateTimer(
@@ -22,7 +22,7 @@ internal sealed class ClockWatch : IAsyncDisposable
                 var jump = Measure(time);
                 if (jump.Duration() >= SmallestJump)
                 {
-                    scribe.PostAsync(book => book.ClockJumped(jump));
+                    logThread.PostAsync(book => book.ClockJumped(jump));
                     loop.Post((scanner, _) => scanner.Announce());
                 }
             },

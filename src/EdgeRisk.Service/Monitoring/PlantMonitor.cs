@@ -1,14 +1,15 @@
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Memory;
-using EdgeRisk.Core.Narration;
-using EdgeRisk.Core.Operating;
-using EdgeRisk.Core.Scanning;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Narration;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Compiler;
 using EdgeRisk.Field;
 using EdgeRisk.Journal;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan;
+using EdgeRisk.Scan.Memory;
+using EdgeRisk.Scan.Operating;
+using EdgeRisk.Scan.State;
+using EdgeRisk.Scan.Time;
 using EdgeRisk.Service.Logging;
 using EdgeRisk.Service.Scanning;
 using Microsoft.Extensions.Logging;
@@ -23,7 +24,7 @@ internal sealed class PlantMonitor : IAsyncDisposable
 
     private static readonly TimeSpan DiskPatience = TimeSpan.FromSeconds(2);
 
-    private readonly Scribe _scribe;
+    private readonly LogThread _logThread;
     private readonly Reloader _reloader;
     private readonly ClockWatch _clockWatch;
     private readonly Lock _describing = new();
@@ -32,11 +33,11 @@ internal sealed class PlantMonitor : IAsyncDisposable
     private PlantMonitor(string siteFile, RiskProgram program, LiveJournal journal, TimeProvider time, ILogger logger)
     {
         (Journal, Time) = (journal, time);
-        _scribe = new Scribe(new ServiceLogSink(journal, logger), time);
-        Loop = new ScanLoop(new Scanner(program), time, FaultOf, _scribe.Wake);
+        _logThread = new LogThread(new ServiceLogSink(journal, logger), time);
+        Loop = new ScanLoop(new Scanner(program), time, FaultOf, _logThread.Wake);
         Loop.Field = FieldRuntime.Start(program.Site.Wiring, Loop.Scanner.Feeds, time, Loop.Wake);
-        _reloader = new Reloader(siteFile, Loop, _scribe, journal);
-        _clockWatch = new ClockWatch(Loop, _scribe, time);
+        _reloader = new Reloader(siteFile, Loop, _logThread, journal);
+        _clockWatch = new ClockWatch(Loop, _logThread, time);
     }
 
     public LiveJournal Journal { get; }
@@ -51,7 +52,7 @@ internal sealed class PlantMonitor : IAsyncDisposable
     public RiskProgram Program => Loop.Program;
 
     /// <summary>Completes at the next change of anything but a reading.</summary>
-    public Task NextChange => _scribe.NextChange;
+    public Task NextChange => _logThread.NextChange;
 
     public static async Task<PlantMonitor> StartAsync(string siteFile, RiskProgram program, string dataFolder, TimeProvider time, ILogger logger)
     {
@@ -88,13 +89,13 @@ internal sealed class PlantMonitor : IAsyncDisposable
     public async Task<Receipt> OperateAsync(Func<Scanner, Moment, Receipt> request)
     {
         var receipt = await Loop.BetweenScansAsync(request);
-        var logged = _scribe.PostAsync(_ => { });
+        var logged = _logThread.PostAsync(_ => { });
         return await Task.WhenAny(logged, Task.Delay(DiskPatience)) == logged && await Journal.FlushAsync(DiskPatience) ? receipt
             : new Receipt($"{receipt.Message} This is in force, but not on the disk yet: a restart now would lose it.");
     }
 
     /// <summary>Writes to the log, in order with the scan's own entries.</summary>
-    public Task LogAsync(Action<LogBook> write) => _scribe.PostAsync(write);
+    public Task LogAsync(Action<LogBook> write) => _logThread.PostAsync(write);
 
     public Task<Receipt> ReloadAsync(string by) => _reloader.ReloadAsync(by);
 
@@ -104,8 +105,8 @@ internal sealed class PlantMonitor : IAsyncDisposable
         await _reloader.DisposeAsync();
         Loop.Dispose();
         Loop.Field?.Dispose();
-        await _scribe.PostAsync(book => book.Stopped());
-        _scribe.Dispose();
+        await _logThread.PostAsync(book => book.Stopped());
+        _logThread.Dispose();
         Journal.Dispose();
     }
 
@@ -113,13 +114,13 @@ internal sealed class PlantMonitor : IAsyncDisposable
     // starts without them. The log can wait longer, so as not to tell again what it has told before.
     private async Task BeginAsync(string siteFile, RiskProgram program)
     {
-        var resumed = _scribe.BeginAsync(Journal.Remembered, program, siteFile);
-        _scribe.Follow(Loop.Scanner);
+        var resumed = _logThread.BeginAsync(Journal.Remembered, program, siteFile);
+        _logThread.Follow(Loop.Scanner);
         await Task.WhenAny(Journal.Remembered, Task.Delay(DiskPatience));
         if (Journal.Remembered.IsCompleted)
         {
             var now = Moment.Now(Time);
-            Loop.Scanner.Restore(ScanMemory.Read(await Journal.Remembered, now), now);
+            ScanMemory.Read(await Journal.Remembered, now).RestoreInto(Loop.Scanner, now);
         }
         else
         {
@@ -134,8 +135,8 @@ internal sealed class PlantMonitor : IAsyncDisposable
     {
         await resumed;
         var memory = ScanMemory.Read(await Journal.Remembered, Moment.Now(Time));
-        Loop.Post((scanner, now) => scanner.Restore(memory, now));
+        Loop.Post(memory.RestoreInto);
     }
 
-    private string? FaultOf(ServicePart part) => part == ServicePart.Journal ? Journal.Fault ?? _scribe.Fault : Interfaces.Summary;
+    private string? FaultOf(ServicePart part) => part == ServicePart.Journal ? Journal.Fault ?? _logThread.Fault : Interfaces.Summary;
 }

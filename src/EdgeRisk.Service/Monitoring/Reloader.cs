@@ -1,15 +1,17 @@
-using EdgeRisk.Core.Operating;
-using EdgeRisk.Core.Scanning;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Sites;
 using EdgeRisk.Journal;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan;
+using EdgeRisk.Scan.Memory;
+using EdgeRisk.Scan.Operating;
+using EdgeRisk.Scan.State;
 using EdgeRisk.Service.Logging;
 using EdgeRisk.Service.Scanning;
 
 namespace EdgeRisk.Service.Monitoring;
 
 /// <summary>Compiles a changed site file aside and swaps it in between two scans. A bad file leaves the old one running.</summary>
-internal sealed class Reloader(string siteFile, ScanLoop loop, Scribe scribe, LiveJournal journal) : IAsyncDisposable
+internal sealed class Reloader(string siteFile, ScanLoop loop, LogThread logThread, LiveJournal journal) : IAsyncDisposable
 {
     private readonly SemaphoreSlim _turn = new(1);
 
@@ -22,7 +24,7 @@ internal sealed class Reloader(string siteFile, ScanLoop loop, Scribe scribe, Li
         }
         catch (Exception error) when (error is BadInputException or FailureException)
         {
-            await scribe.PostAsync(book => book.ReloadRefused(error.Message, by));
+            await logThread.PostAsync(book => book.ReloadRefused(error.Message, by));
             throw;
         }
         finally
@@ -54,10 +56,10 @@ internal sealed class Reloader(string siteFile, ScanLoop loop, Scribe scribe, Li
         await loop.BetweenScansAsync((old, now) =>
         {
             RefuseLostOverrides(old.State, next);
-            next.TakeOver(old, now);
+            ScanMemory.HandOver(old, next, now);
             loop.Swap(next, snapshots);
-            scribe.PostAsync(book => book.Reloaded(siteFile, site.Hash, by));
-            scribe.Follow(next);
+            logThread.PostAsync(book => book.Reloaded(siteFile, site.Hash, by));
+            logThread.Follow(next);
         });
         if (rewired)
         {
@@ -65,7 +67,7 @@ internal sealed class Reloader(string siteFile, ScanLoop loop, Scribe scribe, Li
         }
 
         (journal.Retention, journal.SiteHash) = (site.Retention, site.Hash);
-        await scribe.PostAsync(_ => { });
+        await logThread.PostAsync(_ => { });
         return new Receipt($"Reloaded {siteFile} ({site.Hash[..12]}){(site.Warnings.Count > 0 ? $", with {Figures.Count(site.Warnings.Count, "warning")}" : "")}.");
     }
 }

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
-using EdgeRisk.Core.Interfaces;
+using EdgeRisk.Model.Settings;
 using MQTTnet;
 using MQTTnet.Formatter;
 using MQTTnet.Protocol;

@@ -1,9 +1,10 @@
-using EdgeRisk.Core.Barriers;
-using EdgeRisk.Core.Interfaces;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Words;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Model.Settings;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.State;
 using EdgeRisk.Service.Monitoring;
 using MQTTnet;
 using MQTTnet.Protocol;
@@ -108,7 +109,7 @@ internal sealed class BrokerSession(PlantMonitor monitor, MqttSettings settings,
     }
 
     // A journal that cannot be read has its own alarm, and is no reason to stop publishing the state.
-    private async Task<IReadOnlyList<Core.Log.LogEntry>> ReadAsync(CancellationToken cancel)
+    private async Task<IReadOnlyList<LogEntry>> ReadAsync(CancellationToken cancel)
     {
         try
         {

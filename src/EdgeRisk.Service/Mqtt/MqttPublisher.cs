@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Interfaces;
-using EdgeRisk.Core.Time;
+using EdgeRisk.Model.Settings;
+using EdgeRisk.Scan.Time;
 using EdgeRisk.Service.Monitoring;
 
 namespace EdgeRisk.Service.Mqtt;

@@ -1,11 +1,9 @@
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.History;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Files.Text;
-using EdgeRisk.Journal;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Api;
 using EdgeRisk.Service.Drawing;
-using EdgeRisk.Service.History;
 using EdgeRisk.Service.Monitoring;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;

@@ -1,8 +1,6 @@
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Narration;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Compiler;
+using EdgeRisk.Model.Barriers;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Drawing;
 using static EdgeRisk.Service.Report.Html;
 
@@ -20,7 +18,7 @@ internal static class BarrierSection
             Text("td", Figures.Lc(Confidence.LcOf(program.Factors[number].Design)), "time"),
             Number(Figures.Probability(program.DesignValues[program.EffectivePfdSlots[number]])),
             Cell(string.Join(", ", barrier.Needs)),
-            Cell(Reasons.Some(bowTies[number])),
+            Cell(Lists.Some(bowTies[number])),
             Lines(barrier.Rules.Select(rule => $"{(rule.Event is null ? Figures.Lc(rule.Effect) : $"{rule.Event} at {Figures.Probability(rule.Effect)}")} when {rule.When.Text}")),
             Lines(Notes(barrier)),
         ]));

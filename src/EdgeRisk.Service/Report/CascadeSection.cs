@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Cascades.Reporting;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Cascades;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Drawing;
 using static EdgeRisk.Service.Report.Html;
 

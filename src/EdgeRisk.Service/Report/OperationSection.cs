@@ -1,8 +1,7 @@
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.History;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Drawing;
-using EdgeRisk.Service.History;
 using static EdgeRisk.Service.Report.Html;
 
 namespace EdgeRisk.Service.Report;

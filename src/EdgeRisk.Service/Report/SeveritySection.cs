@@ -1,7 +1,8 @@
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Compiler;
+using EdgeRisk.Compiler.BowTies;
+using EdgeRisk.Model.BowTies;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Service.Drawing;
 using static EdgeRisk.Service.Report.Html;
 

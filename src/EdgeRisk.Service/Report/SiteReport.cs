@@ -1,8 +1,8 @@
 using System.Text;
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Words;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Compiler;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
 using EdgeRisk.Service.Drawing;
 using EdgeRisk.Service.Logging;
 using EdgeRisk.Service.Page;

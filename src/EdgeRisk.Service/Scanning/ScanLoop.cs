@@ -1,11 +1,12 @@
 using System.Collections.Concurrent;
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Handoff;
-using EdgeRisk.Core.Scanning;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Compiler;
 using EdgeRisk.Field;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan;
+using EdgeRisk.Scan.Handoff;
+using EdgeRisk.Scan.State;
+using EdgeRisk.Scan.Time;
 
 namespace EdgeRisk.Service.Scanning;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using EdgeRisk.Core.Operating;
+using EdgeRisk.Scan.Operating;
 using EdgeRisk.Service.Access;
 using EdgeRisk.Service.Api;
 using EdgeRisk.Service.Logging;

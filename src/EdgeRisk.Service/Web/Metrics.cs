@@ -1,8 +1,9 @@
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Barriers;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.State;
 using EdgeRisk.Service.Logging;
 using EdgeRisk.Service.Monitoring;
 using Microsoft.AspNetCore.Http;

@@ -1,11 +1,10 @@
 using System.Net;
 using System.Security.Cryptography.X509Certificates;
-using EdgeRisk.Core.Interfaces;
-using EdgeRisk.Core.Model;
+using EdgeRisk.Model;
+using EdgeRisk.Model.Settings;
 using EdgeRisk.Service.Access;
 using EdgeRisk.Service.Advice;
 using EdgeRisk.Service.Api;
-using EdgeRisk.Service.Hosting;
 using EdgeRisk.Service.Monitoring;
 using EdgeRisk.Service.Page;
 using Microsoft.AspNetCore.Builder;

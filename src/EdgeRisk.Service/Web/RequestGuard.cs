@@ -1,5 +1,5 @@
 using System.Net;
-using EdgeRisk.Core.Interfaces;
+using EdgeRisk.Model.Settings;
 using Microsoft.AspNetCore.Http;
 
 namespace EdgeRisk.Service.Web;

@@ -1,8 +1,8 @@
 using System.CommandLine;
+using EdgeRisk.Analysis.Advice;
 using EdgeRisk.Cli.Models;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Advice;
-using EdgeRisk.Core.Compilation;
+using EdgeRisk.Compiler;
 using EdgeRisk.Files.Sites;
 using EdgeRisk.Tests.Support;
 
@@ -35,7 +35,7 @@ internal static class AdviceBenchmarks
     private static void Measure(Listing table, string name, RiskProgram program)
     {
         var (values, weights) = (program.Evaluate(program.DesignFactors()), RiskIndex.Weights(program));
-        var (sweep, adviser, design) = (new BarrierSweep(new Bearings(program)), new Adviser(program), Situation.Design(program));
+        var (sweep, adviser, design) = (new BarrierSweep(new FactorDependencies(program)), new Adviser(program), Situation.Design(program));
         var one = Timing.Of(() => program.Tape.Evaluate(values), Each).Nanoseconds;
         var all = Timing.Of(() => sweep.Run(values, weights), Each).Nanoseconds;
         var whole = Timing.Of(() => adviser.Advise(design), Each).Nanoseconds;

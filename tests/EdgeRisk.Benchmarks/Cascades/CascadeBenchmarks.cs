@@ -1,9 +1,10 @@
 using System.CommandLine;
 using System.Diagnostics;
+using EdgeRisk.Analysis.Cascades;
 using EdgeRisk.Cli.Models;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Cascades.Reporting;
-using EdgeRisk.Core.Compilation;
+using EdgeRisk.Compiler;
+using EdgeRisk.Compiler.Factors;
 using EdgeRisk.Files.Sites;
 
 namespace EdgeRisk.Benchmarks.Cascades;

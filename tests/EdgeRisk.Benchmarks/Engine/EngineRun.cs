@@ -1,9 +1,10 @@
 using System.Diagnostics;
 using EdgeRisk.Cli.Models;
-using EdgeRisk.Core.Logic;
-using EdgeRisk.Core.OpenPsa;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Engine.Diagrams;
+using EdgeRisk.Engine.OpenPsa;
+using EdgeRisk.Engine.Tapes;
 using EdgeRisk.Files.OpenPsa;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Benchmarks.Engine;
 

@@ -1,7 +1,9 @@
 using DecisionDiagrams;
 using EdgeRisk.Cli.Models;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Logic;
+using EdgeRisk.Engine.Diagrams;
+using EdgeRisk.Engine.Formulas;
+using EdgeRisk.Engine.Simplifying;
 using EdgeRisk.Files.OpenPsa;
 using Manager = DecisionDiagrams.DDManager<DecisionDiagrams.BDDNode>;
 
@@ -22,14 +24,14 @@ internal static class LibraryComparison
         var (ourSum, theirSum, trees) = (0.0, 0.0, 0);
         foreach (var file in files)
         {
-            if (LargestModule(file) is not { } piece || Race.Run(piece, DiagramCompiler.DefaultNodeLimit) is not { IsDone: true, Diagram.Count: <= MostNodes } winner)
+            if (LargestModule(file) is not { } subgraph || OrderSearch.Run(subgraph, DiagramCompiler.DefaultNodeLimit) is not { IsDone: true, Diagram.Count: <= MostNodes } winner)
             {
                 table.Row(Path.GetFileNameWithoutExtension(file), "left out", "", "");
                 continue;
             }
 
-            var ours = BestOfThree(() => new Attempt(piece, winner.Order).Advance(MostNodes));
-            var theirs = FirstTableSizes.Min(size => BestOfThree(() => BuildWithPackage(piece, winner.Order, size)));
+            var ours = BestOfThree(() => new Attempt(subgraph, winner.Order).Advance(MostNodes));
+            var theirs = FirstTableSizes.Min(size => BestOfThree(() => BuildWithPackage(subgraph, winner.Order, size)));
             table.Row(Path.GetFileNameWithoutExtension(file), $"{winner.Diagram.Count}", Timing.Words(ours), Timing.Words(theirs));
             (ourSum, theirSum, trees) = (ourSum + ours, theirSum + theirs, trees + 1);
         }
@@ -38,14 +40,14 @@ internal static class LibraryComparison
         return ExitStatus.Done;
     }
 
-    private static Piece? LargestModule(string file)
+    private static Subgraph? LargestModule(string file)
     {
         var model = OpenPsaReader.Read([file]);
         var graph = Simplifier.Simplify(new Graph(model.Circuit, [.. model.Tops.Select(top => model.Gates[top])]));
         var isModule = Modules.Find(graph);
         return Enumerable.Range(0, graph.Count).Where(node => isModule[node])
-            .Select(module => new Piece(graph, [Gate.Of(module)], node => node != module && isModule[node]))
-            .MaxBy(piece => piece.Nodes.Count);
+            .Select(module => new Subgraph(graph, [Gate.Of(module)], node => node != module && isModule[node]))
+            .MaxBy(subgraph => subgraph.Nodes.Count);
     }
 
     // Processor time, which other programs disturb less than they do the clock.
@@ -57,16 +59,16 @@ internal static class LibraryComparison
         return (Environment.CpuUsage.TotalTime - before).TotalNanoseconds;
     });
 
-    private static void BuildWithPackage(Piece piece, int[] order, uint firstTableSize)
+    private static void BuildWithPackage(Subgraph subgraph, int[] order, uint firstTableSize)
     {
         var manager = new Manager(numNodes: firstTableSize);
-        var diagrams = new DD[piece.Nodes.Count];
+        var diagrams = new DD[subgraph.Nodes.Count];
         foreach (var variable in order)
         {
             diagrams[variable] = manager.CreateBool().Id();
         }
 
-        foreach (var (node, formula) in piece.Nodes.Index().Where(node => node.Item.Inputs.Length > 0))
+        foreach (var (node, formula) in subgraph.Nodes.Index().Where(node => node.Item.Inputs.Length > 0))
         {
             var inputs = formula.Inputs.Select(input => input.IsNegated ? manager.Not(diagrams[input.Node]) : diagrams[input.Node])
                 .OrderByDescending(input => input.IsTrue() || input.IsFalse() ? int.MaxValue : manager.Variable(input)).ToArray();

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Xml.Linq;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Benchmarks.Engine;
 

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using EdgeRisk.Cli.Models;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Logic;
+using EdgeRisk.Engine.Tapes;
 
 namespace EdgeRisk.Benchmarks.Engine;
 

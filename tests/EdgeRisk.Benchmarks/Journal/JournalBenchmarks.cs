@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Diagnostics;
-using EdgeRisk.Core.Log;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Journal;
+using EdgeRisk.Model.Settings;
 
 namespace EdgeRisk.Benchmarks.Journal;
 

@@ -4,9 +4,9 @@ using System.Net;
 using System.Net.Sockets;
 using EdgeRisk.Cli.Demo;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Modbus;
 using EdgeRisk.Field.Modbus.Server;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Benchmarks.Service;
 

@@ -1,11 +1,11 @@
 using System.CommandLine;
 using System.Diagnostics;
 using EdgeRisk.Cli.Terminal;
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Scanning;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Time;
+using EdgeRisk.Compiler;
 using EdgeRisk.Files.Sites;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Scan;
+using EdgeRisk.Scan.Time;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.Benchmarks.Service;

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using EdgeRisk.Model.Wiring;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.FunctionalTests.Field;
@@ -115,7 +116,7 @@ public sealed class CommissioningTests : IDisposable
     {
         var plc = new PymodbusServer();
         plc.SetFloat(0, 8.5f);
-        plc.Set(Core.Wiring.ModbusTable.HoldingRegister, 10, [7200, 4000, 4000]);
+        plc.Set(ModbusTable.HoldingRegister, 10, [7200, 4000, 4000]);
         plc.SetCoil(10, true);
         return plc;
     }

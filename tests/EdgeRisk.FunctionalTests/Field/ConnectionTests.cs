@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Signals;
 using EdgeRisk.Field;
+using EdgeRisk.Scan.Signals;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.FunctionalTests.Field;

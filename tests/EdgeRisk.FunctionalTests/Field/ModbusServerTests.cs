@@ -1,9 +1,9 @@
 using System.Net;
 using System.Net.Sockets;
-using EdgeRisk.Core.Wiring;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Field.Modbus;
 using EdgeRisk.Field.Modbus.Server;
+using EdgeRisk.Model.Wiring;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.FunctionalTests.Field;

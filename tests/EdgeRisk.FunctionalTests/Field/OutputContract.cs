@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Alarms;
 using EdgeRisk.Field;
 using EdgeRisk.Field.Modbus;
+using EdgeRisk.Model.Alarms;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.FunctionalTests.Field;

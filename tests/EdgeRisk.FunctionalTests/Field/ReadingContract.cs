@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Modbus;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Wiring;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.FunctionalTests.Field;

@@ -1,5 +1,6 @@
-using EdgeRisk.Core.Log;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Journal;
+using EdgeRisk.Model.Settings;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.FunctionalTests.Journal;

@@ -1,7 +1,8 @@
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Cli.Connection;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Journal;
+using EdgeRisk.Model.Settings;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.FunctionalTests.Journal;

@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Advice;
-using EdgeRisk.Core.Words;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Advice;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Advice;

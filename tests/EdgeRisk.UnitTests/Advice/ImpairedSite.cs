@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Advice;
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Advice;
+using EdgeRisk.Compiler;
+using EdgeRisk.Model.Zones;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Advice;

@@ -1,7 +1,7 @@
-using EdgeRisk.Core.Advice;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Words;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Advice;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Advice;

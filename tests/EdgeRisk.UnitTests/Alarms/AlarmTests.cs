@@ -1,9 +1,10 @@
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Operating;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.Operating;
+using EdgeRisk.Scan.State;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Alarms;

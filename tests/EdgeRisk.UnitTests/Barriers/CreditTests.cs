@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Barriers;
-using EdgeRisk.Core.Operating;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.Operating;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Barriers;

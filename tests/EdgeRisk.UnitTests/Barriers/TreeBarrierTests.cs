@@ -1,7 +1,7 @@
-using EdgeRisk.Core.Barriers;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Signals;
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Model.Signals;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Barriers;

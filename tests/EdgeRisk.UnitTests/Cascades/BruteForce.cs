@@ -1,6 +1,7 @@
-using EdgeRisk.Core.Cascades;
-using EdgeRisk.Core.Compilation;
-using EdgeRisk.Core.Model;
+using EdgeRisk.Compiler;
+using EdgeRisk.Model;
+using EdgeRisk.Model.BowTies;
+using EdgeRisk.Model.Cascades;
 
 namespace EdgeRisk.UnitTests.Cascades;
 

@@ -1,7 +1,7 @@
-using EdgeRisk.Core.Cascades.Compiling;
-using EdgeRisk.Core.Cascades.Reporting;
-using EdgeRisk.Core.Cascades.Solving;
-using EdgeRisk.Core.Status;
+using EdgeRisk.Analysis.Cascades;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Compiler.Cascades;
+using EdgeRisk.Compiler.Cascades.Solving;
 using static EdgeRisk.UnitTests.Cascades.Plant;
 
 namespace EdgeRisk.UnitTests.Cascades;
@@ -80,11 +80,11 @@ public sealed class BruteForceTests
             var program = Compile(Linked(9, (from, to) => from + to > 1 && random.NextDouble() > density ? null
                 : $"probability: {Math.Min(1, 1.1 * strength * random.NextDouble())}{(from != 8 && to != 8 && random.Next(8) == 0 ? ", after: {i8: 0.4}" : "")}"));
             var network = new Network(9, program.Site.Domino.Links, hazard: null);
-            var blow = seed % 2 == 0 ? Blow.On([0], 9) : new Blow(1, [.. Enumerable.Range(0, 9).Select(_ => random.NextDouble() / 3)]);
+            var firstWave = seed % 2 == 0 ? FirstWave.On([0], 9) : new FirstWave(1, [.. Enumerable.Range(0, 9).Select(_ => random.NextDouble() / 3)]);
             var exact = new double[9];
-            WaveSolver.Solve(network, network.Reach(blow.Struck), [blow], exact);
+            WaveSolver.Solve(network, network.Reach(firstWave.Struck), [firstWave], exact);
 
-            var (lower, upper, sampled) = (LowerBound.Escalated(network, blow), new UpperBound(network).Escalated(blow), new StorySampler(network, [blow]).Escalated(3e5));
+            var (lower, upper, sampled) = (LowerBound.Escalated(network, firstWave), new UpperBound(network).Escalated(firstWave), new StorySampler(network, [firstWave]).Escalated(3e5));
             for (var item = 0; item < 9; item++)
             {
                 Between(lower[item], exact[item], upper[item]);

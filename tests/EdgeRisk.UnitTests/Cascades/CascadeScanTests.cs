@@ -1,9 +1,9 @@
-using EdgeRisk.Core.Cascades.Reporting;
-using EdgeRisk.Core.Scanning;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Cascades;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan;
+using EdgeRisk.Scan.Time;
 using static EdgeRisk.UnitTests.Cascades.Plant;
 
 namespace EdgeRisk.UnitTests.Cascades;

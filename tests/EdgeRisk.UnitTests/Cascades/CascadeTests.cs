@@ -1,8 +1,9 @@
-using EdgeRisk.Core.Cascades;
-using EdgeRisk.Core.Cascades.Reporting;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Cascades;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Compiler.Cascades;
 using EdgeRisk.Files.Sites;
+using EdgeRisk.Model.Cascades;
+using EdgeRisk.Model.Zones;
 using EdgeRisk.Tests.Support;
 using static EdgeRisk.UnitTests.Cascades.Plant;
 

@@ -1,6 +1,5 @@
-using EdgeRisk.Core.Cascades;
-using EdgeRisk.Core.Cascades.Compiling;
-using EdgeRisk.Core.Cascades.Reporting;
+using EdgeRisk.Analysis.Cascades;
+using EdgeRisk.Compiler.Cascades;
 using static EdgeRisk.UnitTests.Cascades.Plant;
 
 namespace EdgeRisk.UnitTests.Cascades;

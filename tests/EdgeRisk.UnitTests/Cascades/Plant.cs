@@ -1,6 +1,7 @@
-using EdgeRisk.Core.Cascades.Compiling;
-using EdgeRisk.Core.Cascades.Reporting;
-using EdgeRisk.Core.Compilation;
+using EdgeRisk.Analysis.Cascades;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Compiler;
+using EdgeRisk.Compiler.Cascades;
 using EdgeRisk.Files.Sites;
 
 namespace EdgeRisk.UnitTests.Cascades;

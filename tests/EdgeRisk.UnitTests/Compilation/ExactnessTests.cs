@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Status;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Model.Barriers;
+using EdgeRisk.Model.Zones;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Compilation;

@@ -1,8 +1,8 @@
 using System.Text;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Csv;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Files.Text;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Csv;

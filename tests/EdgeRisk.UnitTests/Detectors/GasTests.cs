@@ -1,8 +1,8 @@
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Detectors;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.State;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Detectors;

@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Wiring;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Field;

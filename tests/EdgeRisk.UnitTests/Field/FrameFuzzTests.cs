@@ -1,8 +1,8 @@
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Modbus;
 using EdgeRisk.Field.Modbus.Client;
 using EdgeRisk.Field.Modbus.Server;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.UnitTests.Field;
 

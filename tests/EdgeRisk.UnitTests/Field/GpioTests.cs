@@ -1,8 +1,8 @@
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Signals;
 using EdgeRisk.Field;
 using EdgeRisk.Field.Board;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Signals;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Field;

@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Modbus.Polling;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.UnitTests.Field;
 

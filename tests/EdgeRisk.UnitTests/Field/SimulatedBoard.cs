@@ -2,9 +2,9 @@ using System.Collections.Concurrent;
 using System.Device.Gpio;
 using System.Device.I2c;
 using System.Device.Spi;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Board;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.UnitTests.Field;
 

@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Wiring;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Field;

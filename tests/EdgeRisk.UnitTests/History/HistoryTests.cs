@@ -1,8 +1,8 @@
-using EdgeRisk.Core.Barriers;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Analysis.History;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Model.Zones;
 using EdgeRisk.Service.Drawing;
-using EdgeRisk.Service.History;
 
 namespace EdgeRisk.UnitTests.History;
 

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Journal;

@@ -1,7 +1,8 @@
 using System.Buffers.Binary;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Journal;
+using EdgeRisk.Model.Settings;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Tests.Support;
 using static EdgeRisk.UnitTests.Journal.JournalRig;
 

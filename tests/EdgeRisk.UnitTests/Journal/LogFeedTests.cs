@@ -1,6 +1,5 @@
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Cli.Log;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Journal;
 
 namespace EdgeRisk.UnitTests.Journal;
 

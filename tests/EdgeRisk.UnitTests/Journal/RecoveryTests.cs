@@ -1,3 +1,4 @@
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Journal;
 using static EdgeRisk.UnitTests.Journal.JournalRig;
 

@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Log;
+using EdgeRisk.Model.Settings;
 using EdgeRisk.Tests.Support;
 using static EdgeRisk.UnitTests.Journal.JournalRig;
 

@@ -1,4 +1,7 @@
-using EdgeRisk.Core.Logic;
+using EdgeRisk.Engine.Diagrams;
+using EdgeRisk.Engine.Formulas;
+using EdgeRisk.Engine.Simplifying;
+using EdgeRisk.Engine.Tapes;
 using static EdgeRisk.UnitTests.Logic.RandomFormulas;
 
 namespace EdgeRisk.UnitTests.Logic;

@@ -1,4 +1,6 @@
-using EdgeRisk.Core.Logic;
+using EdgeRisk.Engine.Diagrams;
+using EdgeRisk.Engine.Formulas;
+using EdgeRisk.Engine.Tapes;
 
 namespace EdgeRisk.UnitTests.Logic;
 

@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Logic;
+using EdgeRisk.Engine.Tapes;
 using static EdgeRisk.UnitTests.Logic.RandomFormulas;
 
 namespace EdgeRisk.UnitTests.Logic;

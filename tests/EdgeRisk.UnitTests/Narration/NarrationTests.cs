@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Log;
+using EdgeRisk.Analysis.Log;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Narration;

@@ -1,5 +1,6 @@
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Replay;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Analysis.Replay;
+using EdgeRisk.Compiler;
 using EdgeRisk.Files.Historian;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Tests.Support;
@@ -8,7 +9,7 @@ namespace EdgeRisk.UnitTests.Replay;
 
 public sealed class ExportReaderTests : IDisposable
 {
-    private static readonly Core.Compilation.RiskProgram Program = BenchPlant.Compile(RunningService.EthyleneOxide("127.0.0.1:5020"));
+    private static readonly RiskProgram Program = BenchPlant.Compile(RunningService.EthyleneOxide("127.0.0.1:5020"));
     private static readonly ExportOptions Utc = new() { Zone = TimeZoneInfo.Utc };
 
     private readonly TempFolder _folder = new();

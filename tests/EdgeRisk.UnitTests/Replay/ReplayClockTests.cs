@@ -1,7 +1,7 @@
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Replay;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Analysis.Replay;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Zones;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Replay;

@@ -1,5 +1,6 @@
-using EdgeRisk.Core.Rules;
-using EdgeRisk.Core.Signals;
+using EdgeRisk.Compiler.Signals;
+using EdgeRisk.Model.Rules;
+using EdgeRisk.Model.Signals;
 
 namespace EdgeRisk.UnitTests.Rules;
 

@@ -1,6 +1,7 @@
-using EdgeRisk.Core.Barriers;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Signals;
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Scan.State;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Rules;
@@ -31,7 +32,7 @@ public sealed class RuleTests
     public void The_quick_form_of_a_rule_decides_like_the_general_one(string comparison)
     {
         var plant = new BenchPlant(SmallSite.With($"rules: [{{when: x {comparison} 4, deadband: 1, lc: 0}}, {{when: x + 0 {comparison} 4, deadband: 1, lc: 0}}]"));
-        var (random, seen) = (new Random(3), new HashSet<Core.Rules.RuleState>());
+        var (random, seen) = (new Random(3), new HashSet<RuleState>());
         for (var i = 0; i < 1000; i++)
         {
             var rules = plant.Set("x", random.Next(6) == 0 ? double.NaN : random.Next(2, 7)).Scan().Scanner.State.Rules;

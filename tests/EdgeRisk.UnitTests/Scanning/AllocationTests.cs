@@ -1,7 +1,9 @@
-using EdgeRisk.Core.Operating;
-using EdgeRisk.Core.Scanning;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Time;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Scan;
+using EdgeRisk.Scan.Events;
+using EdgeRisk.Scan.Operating;
+using EdgeRisk.Scan.Signals;
+using EdgeRisk.Scan.Time;
 using EdgeRisk.Service.Scanning;
 using EdgeRisk.Tests.Support;
 

@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Scanning;
-using EdgeRisk.Core.Words;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan;
 using EdgeRisk.Service.Scanning;
 using EdgeRisk.Tests.Support;
 using Microsoft.Extensions.Time.Testing;

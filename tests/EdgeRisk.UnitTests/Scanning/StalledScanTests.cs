@@ -1,8 +1,7 @@
-using EdgeRisk.Core.Interfaces;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Modbus;
+using EdgeRisk.Model.Settings;
+using EdgeRisk.Model.Wiring;
 using EdgeRisk.Service.Dcs;
-using EdgeRisk.Service.Hosting;
 using EdgeRisk.Service.Monitoring;
 using EdgeRisk.Service.Web;
 using EdgeRisk.Tests.Support;

@@ -1,4 +1,4 @@
-using EdgeRisk.Core.Signals;
+using EdgeRisk.Model.Signals;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Signals;

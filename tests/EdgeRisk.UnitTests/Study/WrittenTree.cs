@@ -1,8 +1,8 @@
-using EdgeRisk.Core.Model;
 using EdgeRisk.Files.Problems;
-using EdgeRisk.Files.Sites;
+using EdgeRisk.Files.Sites.Ids;
 using EdgeRisk.Files.Sites.Method;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.BowTies;
 
 namespace EdgeRisk.UnitTests.Study;
 

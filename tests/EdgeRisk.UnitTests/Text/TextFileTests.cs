@@ -1,7 +1,7 @@
 using System.Text;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Files.Text;
+using EdgeRisk.Model.Words;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Text;

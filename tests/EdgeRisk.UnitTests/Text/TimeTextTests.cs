@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Text;
+using EdgeRisk.Model.Words;
 using Microsoft.Extensions.Time.Testing;
 
 namespace EdgeRisk.UnitTests.Text;

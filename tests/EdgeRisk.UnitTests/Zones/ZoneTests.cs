@@ -1,7 +1,7 @@
-using EdgeRisk.Core.Barriers;
-using EdgeRisk.Core.Log;
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Zones;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Zones;

@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Wiring;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Field.Modbus.Client;
 

@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Modbus.Client;
 

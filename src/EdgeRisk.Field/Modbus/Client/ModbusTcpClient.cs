@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Modbus.Client;
 

@@ -1,7 +1,7 @@
 using System.IO.Ports;
-using EdgeRisk.Core.Wiring;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Wiring;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Field.Modbus.Client;
 

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Modbus.Client;
 

@@ -1,7 +1,7 @@
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Modbus.Client;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Modbus.Polling;
 

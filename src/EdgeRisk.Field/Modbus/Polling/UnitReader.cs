@@ -1,7 +1,7 @@
-using EdgeRisk.Core.Signals;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Field.Modbus.Client;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Modbus.Polling;
 

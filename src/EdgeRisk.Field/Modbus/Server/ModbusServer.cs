@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Field.Polling;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Field.Modbus.Server;
 

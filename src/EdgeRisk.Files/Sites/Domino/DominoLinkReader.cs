@@ -1,9 +1,9 @@
-using EdgeRisk.Core.Cascades;
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Sites.Method;
+using EdgeRisk.Files.Sites.References;
 using EdgeRisk.Files.Yaml;
 using EdgeRisk.Method.Cascades;
+using EdgeRisk.Model.Cascades;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Sites.Domino;
 

@@ -1,5 +1,6 @@
-using EdgeRisk.Core.Words;
+using EdgeRisk.Files.Sites.Ids;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Sites.Domino;
 

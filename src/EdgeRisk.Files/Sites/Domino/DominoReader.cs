@@ -1,7 +1,8 @@
-using EdgeRisk.Core.Cascades;
-using EdgeRisk.Core.Model;
+using EdgeRisk.Files.Sites.References;
 using EdgeRisk.Files.Yaml;
-using DominoModel = EdgeRisk.Core.Cascades.Domino;
+using EdgeRisk.Model;
+using EdgeRisk.Model.Cascades;
+using DominoModel = EdgeRisk.Model.Cascades.Domino;
 
 namespace EdgeRisk.Files.Sites.Domino;
 

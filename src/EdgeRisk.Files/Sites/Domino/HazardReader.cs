@@ -1,8 +1,8 @@
-using EdgeRisk.Core.Cascades;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Sites.Method;
 using EdgeRisk.Files.Yaml;
 using EdgeRisk.Method.Frequencies;
+using EdgeRisk.Model.Cascades;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Sites.Domino;
 

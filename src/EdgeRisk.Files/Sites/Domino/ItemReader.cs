@@ -1,9 +1,10 @@
-using EdgeRisk.Core.Cascades;
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Sites.Method;
+using EdgeRisk.Files.Sites.References;
 using EdgeRisk.Files.Yaml;
-using DominoModel = EdgeRisk.Core.Cascades.Domino;
+using EdgeRisk.Model.BowTies;
+using EdgeRisk.Model.Cascades;
+using EdgeRisk.Model.Words;
+using DominoModel = EdgeRisk.Model.Cascades.Domino;
 
 namespace EdgeRisk.Files.Sites.Domino;
 

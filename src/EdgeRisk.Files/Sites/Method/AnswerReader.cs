@@ -1,7 +1,7 @@
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Yaml;
 using EdgeRisk.Method.Trees;
+using EdgeRisk.Model.BowTies;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Sites.Method;
 

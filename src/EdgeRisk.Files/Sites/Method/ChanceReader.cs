@@ -1,6 +1,7 @@
-using EdgeRisk.Core.Model;
+using EdgeRisk.Files.Sites.Ids;
 using EdgeRisk.Files.Yaml;
 using EdgeRisk.Method;
+using EdgeRisk.Model.BowTies;
 
 namespace EdgeRisk.Files.Sites.Method;
 

@@ -1,8 +1,9 @@
-using EdgeRisk.Core.Model;
-using EdgeRisk.Core.Zones;
+using EdgeRisk.Files.Sites.Ids;
 using EdgeRisk.Files.Yaml;
 using EdgeRisk.Method;
 using EdgeRisk.Method.Trees;
+using EdgeRisk.Model.BowTies;
+using EdgeRisk.Model.Zones;
 
 namespace EdgeRisk.Files.Sites.Method;
 

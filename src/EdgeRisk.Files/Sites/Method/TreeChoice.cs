@@ -1,9 +1,9 @@
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Yaml;
 using EdgeRisk.Method;
 using EdgeRisk.Method.Screening;
 using EdgeRisk.Method.Substances;
 using EdgeRisk.Method.Trees;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Sites.Method;
 
@@ -46,7 +46,7 @@ internal sealed record TreeChoice(GenericTree Tree, Branch? Pruned, ReleaseFacts
             return new TreeChoice(tree, tree.Shape, new ReleaseFacts(), title);
         }
 
-        var allowed = kept.Concat(labelling is null ? [] : Pruning.KeptBy(labelling, settings)).ToHashSet();
+        var allowed = kept.Concat(labelling is null ? [] : settings.KeptBy(labelling)).ToHashSet();
         var prunedBy = labelling is { Phrases.Count: > 0 } ? $", pruned for {string.Join(' ', labelling.Phrases)}" : ", pruned";
         return new TreeChoice(tree, Pruning.Prune(tree.Shape, allowed), new ReleaseFacts(), title + prunedBy);
     }

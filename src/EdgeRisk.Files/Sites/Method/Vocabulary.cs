@@ -1,9 +1,9 @@
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Yaml;
 using EdgeRisk.Method;
-using EdgeRisk.Method.Screening;
 using EdgeRisk.Method.Substances;
+using EdgeRisk.Method.Tables;
 using EdgeRisk.Method.Trees;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Sites.Method;
 

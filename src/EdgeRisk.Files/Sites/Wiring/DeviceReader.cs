@@ -1,6 +1,7 @@
-using EdgeRisk.Core.Time;
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Files.Sites.Ids;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Wiring;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Sites.Wiring;
 

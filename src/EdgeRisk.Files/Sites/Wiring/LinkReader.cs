@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Files.Sites.Wiring;
 

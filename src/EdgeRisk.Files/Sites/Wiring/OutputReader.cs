@@ -1,6 +1,7 @@
-using EdgeRisk.Core.Alarms;
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Files.Sites.Ids;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Files.Sites.Wiring;
 

@@ -1,6 +1,6 @@
-using EdgeRisk.Core.Wiring;
-using EdgeRisk.Core.Words;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Wiring;
+using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Files.Sites.Wiring;
 

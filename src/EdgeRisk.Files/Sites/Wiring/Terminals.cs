@@ -1,5 +1,5 @@
-using EdgeRisk.Core.Wiring;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Files.Sites.Wiring;
 

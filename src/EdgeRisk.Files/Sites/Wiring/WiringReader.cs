@@ -1,5 +1,7 @@
-using EdgeRisk.Core.Wiring;
+using EdgeRisk.Files.Sites.Ids;
+using EdgeRisk.Files.Sites.References;
 using EdgeRisk.Files.Yaml;
+using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Files.Sites.Wiring;
 

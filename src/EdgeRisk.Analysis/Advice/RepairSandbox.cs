@@ -1,0 +1,65 @@
+namespace EdgeRisk.Analysis.Advice;
+
+/// <summary>A scratch copy of a situation, in which factors are put back to design and out again. It computes only what is asked for.</summary>
+internal sealed class RepairSandbox(FactorDependencies dependencies, Situation situation)
+{
+    /// <summary>About what a search spends on weighing one choice, in steps.</summary>
+    public const int CostOfAChoice = 40;
+
+    private const int NoBowTie = -1;
+
+    private readonly double[][] _views = [.. situation.Views.Select(view => view.ToArray())];
+    private readonly double[][] _frequencies = [.. situation.Views.Select(_ => new double[situation.Program.Scenarios.Length])];
+    private int _evaluated = NoBowTie;
+
+    /// <summary>The steps spent so far. Searches are bounded by it, not by a clock, so the same state always gives the same answer.</summary>
+    public long Work { get; private set; }
+
+    public Outlook this[int number]
+    {
+        get
+        {
+            var scenario = situation.Program.Scenarios[number];
+            if (scenario.BowTie != _evaluated)
+            {
+                Evaluate(scenario.BowTie);
+            }
+
+            Work++;
+            return Outlook.Of(situation.Program, scenario, _frequencies[0][number], _frequencies[^1][number]);
+        }
+    }
+
+    public void Charge(int work) => Work += work;
+
+    public void SetMended(int factor, bool mended)
+    {
+        for (var view = 0; view < _views.Length; view++)
+        {
+            _views[view][factor] = mended ? situation.Program.Factors[factor].Design : situation.Views[view][factor];
+        }
+
+        _evaluated = NoBowTie;
+        Work++;
+    }
+
+    public void SetMended(IEnumerable<int> factors, bool mended)
+    {
+        foreach (var factor in factors)
+        {
+            SetMended(factor, mended);
+        }
+    }
+
+    private void Evaluate(int bowTie)
+    {
+        var slice = dependencies.SliceOf(bowTie);
+        for (var view = 0; view < _views.Length; view++)
+        {
+            slice.Evaluate(_views[view], _frequencies[view]);
+            Work += slice.Cost;
+        }
+
+        _evaluated = bowTie;
+    }
+}

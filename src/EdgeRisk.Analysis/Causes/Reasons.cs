@@ -1,0 +1,107 @@
+using EdgeRisk.Compiler;
+using EdgeRisk.Compiler.Factors;
+using EdgeRisk.Model.Barriers;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.State;
+
+namespace EdgeRisk.Analysis.Causes;
+
+/// <summary>Says why a factor is what it is, down to the signal. The log and the status use the same words.</summary>
+internal sealed class Reasons(ScanState state)
+{
+    private RiskProgram Program => state.Program;
+
+    public static BarrierState StateOf(double pfd, double designPfd, bool unknown) =>
+        unknown ? BarrierState.Unknown : pfd >= 1 ? BarrierState.Failed : pfd > designPfd ? BarrierState.Degraded : BarrierState.Healthy;
+
+    public static string Figure(Factor factor, double value) => factor.Kind switch
+    {
+        FactorKind.Barrier => Figures.Lc(Confidence.LcOf(value)),
+        FactorKind.Initiator => $"{Figures.Frequency(value)}/yr",
+        _ => Figures.Probability(value),
+    };
+
+    public bool IsUnknown(int factor) => Program.Factors[factor].Rules.Any(rule => state.Rules[rule] >= RuleState.Undecided);
+
+    public bool IsOffDesign(int factor) => state.Factors[factor] != Program.Factors[factor].Design || IsUnknown(factor);
+
+    /// <summary>Everything that bears on a factor now, the weightiest first.</summary>
+    public IEnumerable<string> All(int factor) => Weighed(factor, inSentence: false).Select(reason => reason.Text);
+
+    /// <summary>How a factor stands against its design.</summary>
+    public string AgainstDesign(int factor) => Change(factor, Program.Factors[factor].Design, []);
+
+    /// <summary>Such as "foam LC2 to LC0: no foam pressure, PT-320 = 2.1 bar".</summary>
+    /// <param name="ended">What has just stopped bearing on it.</param>
+    public string Change(int number, double from, IEnumerable<string> ended)
+    {
+        var (factor, to) = (Program.Factors[number], state.Factors[number]);
+        if (factor.Kind == FactorKind.Release)
+        {
+            var groups = Program.Site.Detectors.Index().Where(group => group.Item.Release == factor.Id && (to == 0 || state.Gas[group.Index] == GasState.Confirmed));
+            return $"{factor.Id} {(to == 0 ? "is no longer confirmed" : "has happened")}: {Lists.Some(groups.Select(group => Gas(group.Index)), "; ")}";
+        }
+
+        var deciding = Weighed(number, inSentence: true).Where(reason => reason.Effect == to || factor.Kind == FactorKind.Initiator).Select(reason => reason.Text).ToList();
+        var assumed = factor.Rules.Where(rule => state.Rules[rule] >= RuleState.Undecided).Select(rule => Holding(rule, inSentence: true)).ToList();
+        var why = Lists.Some(ended.Concat(deciding).Concat(assumed.Intersect(deciding).Any() ? [] : assumed), "; ");
+        var move = from == to ? $"stays at {Figure(factor, to)}" : $"{Figure(factor, from)} to {Figure(factor, to)}";
+        return $"{factor.Id} {move}: {(why.Length > 0 ? why : "back at its design value")}";
+    }
+
+    public string Cleared(int rule) => $"{ReasonOf(rule, inSentence: true)} (cleared){Evidence(rule)}";
+
+    public string Gas(int group) =>
+        $"gas {state.Gas[group].Word()} at {Program.Site.Detectors[group].Id}, {Signals(Program.Signals.OfGroup[group])}";
+
+    public string Signals(IEnumerable<int> signals) => Lists.Some(signals.OrderBy(signal => state.Readings[signal].IsGood).Select(Signal));
+
+    private string Signal(int number)
+    {
+        var (signal, reading) = (Program.Site.Wiring.Signals[number], state.Readings[number]);
+        return reading.IsGood ? $"{signal.Id} = {Figures.Value(reading.Value)} {signal.Unit}".TrimEnd() : $"{signal.Id} is {reading.Quality.Word()} ({reading.Problem})";
+    }
+
+    // Rules on basic events act together, so each is put down with their joint result.
+    private double EffectOf(int rule) => Program.Rules[rule] is { Rule.Event: not null } bound ? state.Factors[bound.Factor] : Program.Rules[rule].Effect;
+
+    private IEnumerable<(double Effect, string Text)> Weighed(int number, bool inSentence)
+    {
+        var factor = Program.Factors[number];
+        var rules = factor.Rules.Where(rule => state.Rules[rule] != RuleState.Off).Select(rule => (Effect: EffectOf(rule), Text: Holding(rule, inSentence)));
+        var others = factor.Kind == FactorKind.Barrier ? BeyondRules(number).Select(reason => reason with { Text = inSentence ? Lower(reason.Text) : reason.Text }) : [];
+        return rules.Concat(others).OrderByDescending(reason => reason.Effect);
+    }
+
+    private IEnumerable<(double Effect, string Text)> BeyondRules(int number)
+    {
+        var barrier = Program.Site.Barriers[number];
+        if (barrier.Shortfall is { } shortfall)
+        {
+            yield return (1, shortfall);
+        }
+
+        if (state.Overrides[number] is { } cap)
+        {
+            yield return (Confidence.PfdOf(cap.Lc), $"Override by {cap.By}{(state.Now.Monotonic >= cap.Due ? " (overdue)" : "")}, {cap.Reason}");
+        }
+
+        if (state.TestOverdue[number] && barrier.ProofTest is { } test)
+        {
+            var last = state.LastTest(number) is { } at ? $"last done {at.UtcDateTime:yyyy-MM-dd}" : "none on record";
+            yield return (Confidence.PfdOf(test.OverdueLc), $"Proof test overdue (every {Duration.Format(test.Every)}, {last})");
+        }
+    }
+
+    private string Holding(int rule, bool inSentence) =>
+        $"{ReasonOf(rule, inSentence)}{(state.Rules[rule] >= RuleState.Undecided ? " (assumed)" : "")}{Evidence(rule)}";
+
+    private string ReasonOf(int rule, bool inSentence) =>
+        Program.Rules[rule].Rule is { Reason: { } reason } && inSentence ? Lower(reason) : Program.Rules[rule].Reason;
+
+    private string Evidence(int rule) => Program.Rules[rule].Test.Signals is [_, ..] signals ? $", {Signals(signals)}" : "";
+
+    // Only an ordinary first word loses its capital: "PLC down" and "Pt-100 open" keep theirs.
+    private static string Lower(string text) =>
+        text.Split(' ')[0].Skip(1).All(char.IsLower) && text.Length > 1 ? char.ToLowerInvariant(text[0]) + text[1..] : text;
+}

@@ -1,0 +1,84 @@
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
+
+namespace EdgeRisk.Analysis.History;
+
+/// <summary>Works out the site's zone over a period from the log. Time counts for a zone only where the log shows that it was watched.</summary>
+internal sealed class SiteTimeline(LogSearch search)
+{
+    // The other kinds are also written while the next run starts, so they do not show how long the last one lived.
+    private static readonly string[] SignsOfLife = [.. LogKind.All.Except([LogKind.Service, LogKind.Override])];
+
+    private readonly List<ZoneSpan> _spans = [];
+    private int _firstOfRun;
+    private DateTimeOffset _from;
+    private Zone? _zone;
+
+    public static Zone? ZoneOf(string? word) => Enum.TryParse<Zone>(word, ignoreCase: true, out var zone) && zone > Zone.Starting ? zone : null;
+
+    /// <param name="watchedUntil">Now, if the service is running.</param>
+    public async Task<List<ZoneSpan>> ReadAsync(Period period, DateTimeOffset? watchedUntil)
+    {
+        // Times only find the place to begin. From there on, order is by sequence number.
+        var first = await search.FirstAsync(new LogQuery { Since = period.Since });
+        var before = await search.LastAsync(new LogQuery { Before = first?.Seq ?? long.MaxValue, Kinds = [LogKind.Site] });
+        await foreach (var entry in search.EachAsync(new LogQuery { After = (before?.Seq ?? 1) - 1, Kinds = [LogKind.Site, LogKind.Service] }))
+        {
+            await TakeAsync(entry);
+        }
+
+        Enter(null, watchedUntil ?? await LastSignOfLifeAsync(long.MaxValue));
+        return ZoneSpan.Tile(_spans, period);
+    }
+
+    private async Task TakeAsync(LogEntry entry)
+    {
+        switch (entry.Kind, entry.To)
+        {
+            case (LogKind.Site, _):
+                Enter(ZoneOf(entry.To), entry.Time);
+                break;
+            case (_, "stopped"):
+                Enter(null, entry.Time);
+                break;
+            case (_, "started"):
+            case (_, "overflow" or "recovered") when entry.Subject == "journal":
+                // A zone that is still open was cut off: by a crash, or by entries that the journal lost.
+                Enter(null, await LastSignOfLifeAsync(entry.Seq));
+                _firstOfRun = _spans.Count;
+                break;
+            case (_, "jumped"):
+                Jump(entry);
+                break;
+        }
+    }
+
+    private void Enter(Zone? zone, DateTimeOffset time)
+    {
+        _spans.Add(new ZoneSpan(_from, time, _zone));
+        (_from, _zone) = (time, zone);
+    }
+
+    private async Task<DateTimeOffset> LastSignOfLifeAsync(long before) =>
+        _zone is not null && await search.LastAsync(new LogQuery { Before = before, Kinds = SignsOfLife }) is { } last ? last.Time : _from;
+
+    // A controller without a clock boots at its last known time and then jumps over the hours that it was off.
+    private void Jump(LogEntry entry)
+    {
+        if (entry.Cause.Split([' ', ';']) is not [_, _, _, var amount, var direction, ..] || !Duration.TryParse(amount, out var by))
+        {
+            _from = entry.Time;
+            return;
+        }
+
+        var left = direction == "back" ? entry.Time + by : entry.Time - by;
+        for (var span = _firstOfRun; span < _spans.Count; span++)
+        {
+            _spans[span] = _spans[span].To > left ? _spans[span] with { To = left } : _spans[span];
+        }
+
+        Enter(_zone, left);
+        (_from, _firstOfRun) = (entry.Time, _spans.Count);
+    }
+}

@@ -1,0 +1,23 @@
+using System.Text.Json.Serialization;
+
+namespace EdgeRisk.Analysis.Log;
+
+/// <summary>One line of the log, as it is stored and as <c>log --json</c> prints it.</summary>
+/// <param name="Kind">One of <see cref="LogKind"/>.</param>
+internal sealed record LogEntry(DateTimeOffset Time, string Kind, string Subject, string? From, string? To, string Cause)
+{
+    /// <summary>Given by the journal, from 1 and without gaps. It is the only order, because the clock jumps.</summary>
+    [JsonPropertyOrder(-1)]
+    public long Seq { get; init; }
+
+    /// <summary>A scenario's frequency at its transition.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Frequency { get; init; }
+
+    /// <summary>The operator who acted.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? By { get; init; }
+
+    /// <summary>SHA-256 of the site file that was running.</summary>
+    public string? SiteHash { get; init; }
+}

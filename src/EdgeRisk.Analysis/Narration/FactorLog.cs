@@ -1,0 +1,94 @@
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Compiler;
+using EdgeRisk.Compiler.Factors;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.Frequencies;
+using EdgeRisk.Scan.Memory;
+using EdgeRisk.Scan.State;
+
+namespace EdgeRisk.Analysis.Narration;
+
+/// <summary>Logs changes of barriers, conditions and causes, and keeps their words for the zone changes that follow.</summary>
+internal sealed class FactorLog(ScanState state, LogBook book)
+{
+    private readonly RiskProgram _program = state.Program;
+    private readonly FactorResolver _resolver = new(state);
+    private readonly Reasons _reasons = new(state);
+
+    // At first all of them: one that has lost its rules to an edit of the site file has no event of its own.
+    private readonly SortedDictionary<int, List<string>> _touched = new(Enumerable.Range(0, state.Factors.Length).ToDictionary(factor => factor, _ => new List<string>()));
+
+    /// <summary>Per factor, its last change and the monotonic time of it.</summary>
+    public (TimeSpan At, string Text)?[] LastChanges { get; } = new (TimeSpan, string)?[state.Program.Factors.Length];
+
+    public void SetRule(int number, RuleState now)
+    {
+        var (rule, was) = (_program.Rules[number], state.Rules[number]);
+        state.Rules[number] = now;
+        var wasDeciding = was != RuleState.Off && (rule.Effect == state.Factors[rule.Factor] || rule.Rule.Event is not null || _program.Factors[rule.Factor].Kind == FactorKind.Initiator);
+        Touch(rule.Factor, wasDeciding && now == RuleState.Off ? _reasons.Cleared(number) : null);
+
+        // Only these cannot be told from the readings alone after a restart.
+        if (rule.Rule.Delay > TimeSpan.Zero || rule.Rule.Deadband > 0)
+        {
+            book.Remember(MemoryKey.Rule + rule.Key, now == RuleState.Off ? null : true);
+        }
+    }
+
+    public void TouchBarrier(int barrier, string? ended)
+    {
+        _resolver.RefreshFloor(barrier);
+        Touch(barrier, ended);
+    }
+
+    public void TouchReleases()
+    {
+        foreach (var release in _program.BowTies.Select(bowTie => bowTie.Release).OfType<int>())
+        {
+            Touch(release, null);
+        }
+    }
+
+    public void Tell()
+    {
+        _resolver.Resolve(state.Factors);
+        foreach (var (number, ended) in _touched)
+        {
+            var factor = _program.Factors[number];
+            var design = new StoredFactor(factor.Design, Unknown: false);
+            var was = book.Recall<StoredFactor>(MemoryKey.Factor + factor.Key) ?? design;
+            var now = new StoredFactor(state.Factors[number], _reasons.IsUnknown(number));
+            if (now != was)
+            {
+                var text = _reasons.Change(number, was.Value, ended);
+                LastChanges[number] = (state.Now.Monotonic, text);
+                book.Remember(MemoryKey.Factor + factor.Key, now == design ? null : now);
+                Write(factor, was, now, text);
+            }
+        }
+
+        _touched.Clear();
+    }
+
+    private void Write(Factor factor, StoredFactor was, StoredFactor now, string cause)
+    {
+        // A release has been logged already, as gas.
+        if (factor.Kind != FactorKind.Release)
+        {
+            book.Write(factor.Kind == FactorKind.Barrier ? LogKind.Barrier : LogKind.Condition, factor.Id, Word(was), Word(now), cause);
+        }
+
+        string Word(StoredFactor value) =>
+            factor.Kind == FactorKind.Barrier ? Reasons.StateOf(value.Value, factor.Design, value.Unknown).Word() : Reasons.Figure(factor, value.Value);
+    }
+
+    private void Touch(int factor, string? ended)
+    {
+        _touched.TryAdd(factor, []);
+        if (ended is not null)
+        {
+            _touched[factor].Add(ended);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using EdgeRisk.Analysis.Log;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.Memory;
+using EdgeRisk.Scan.Time;
+
+namespace EdgeRisk.Analysis.Narration;
+
+/// <summary>
+/// Writes entries, and knows what was last logged about everything, also in earlier runs. So a restart or a reload
+/// logs what differs and nothing else. One thread owns it.
+/// </summary>
+internal sealed class LogBook(ILogSink sink)
+{
+    private readonly Dictionary<string, string> _known = [];
+    private readonly List<(string, string?)> _unsaved = [];
+
+    public Moment Now { get; set; }
+
+    public string? SiteHash { get; set; }
+
+    /// <summary>Takes in what earlier runs remembered. What this run already knows is newer.</summary>
+    public void Learn(IReadOnlyDictionary<string, string> stored)
+    {
+        foreach (var (key, value) in stored)
+        {
+            _known.TryAdd(key, value);
+        }
+    }
+
+    public T? Recall<T>(string key) => _known.TryGetValue(key, out var json) ? Json.Read<T>(json) : default;
+
+    /// <summary>The ids that are remembered under a prefix.</summary>
+    public List<string> Ids(string prefix) => [.. _known.Keys.Where(key => key.StartsWith(prefix, StringComparison.Ordinal)).Select(key => key[prefix.Length..])];
+
+    /// <summary>It is stored with the next entry, so call this first. Null forgets the key.</summary>
+    public void Remember(string key, object? value)
+    {
+        var json = value is null ? null : Json.Write(value);
+        if (json == _known.GetValueOrDefault(key))
+        {
+            return;
+        }
+
+        _unsaved.Add((key, json));
+        if (json is null)
+        {
+            _known.Remove(key);
+        }
+        else
+        {
+            _known[key] = json;
+        }
+    }
+
+    public void Write(string kind, string subject, string? from, string? to, string cause, string? by = null, double? frequency = null)
+    {
+        if (Now.WallIsSet)
+        {
+            Remember(MemoryKey.Calendar, Now.Wall);
+        }
+
+        Save(new LogEntry(Now.Wall, kind, subject, from, to, cause) { By = by, Frequency = frequency, SiteHash = SiteHash });
+    }
+
+    /// <summary>Stores what is to be remembered without an entry.</summary>
+    public void Flush()
+    {
+        if (_unsaved.Count > 0)
+        {
+            Save(null);
+        }
+    }
+
+    private void Save(LogEntry? entry)
+    {
+        sink.Write(entry, [.. _unsaved]);
+        _unsaved.Clear();
+    }
+}

@@ -1,0 +1,47 @@
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Model.Barriers;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Scan.State;
+
+namespace EdgeRisk.Analysis.Status;
+
+/// <summary>Describes barriers. One that needs an impaired barrier is no better off than that one.</summary>
+/// <param name="values">The tape's slots for the state's factors.</param>
+internal sealed class BarrierStatuses(ScanState state, double[] values)
+{
+    private readonly Reasons _reasons = new(state);
+    private readonly BarrierStatus?[] _done = new BarrierStatus?[state.Overrides.Length];
+
+    public static RuleStatus[] RulesOf(ScanState state, int factor) =>
+    [
+        .. state.Program.Factors[factor].Rules.Select(number => (Compiled: state.Program.Rules[number], State: state.Rules[number])).Select(rule => new RuleStatus(
+            rule.Compiled.Rule.When.Text,
+            rule.Compiled.Rule.Effect,
+            rule.Compiled.Rule.Reason,
+            rule.State >= RuleState.Undecided ? null : rule.State == RuleState.Holds,
+            [.. rule.Compiled.Test.Signals.Select(signal => state.Program.Site.Wiring.Signals[signal].Id)],
+            rule.Compiled.Rule.Event)),
+    ];
+
+    public BarrierStatus Of(int number) => _done[number] ??= Describe(number);
+
+    private BarrierStatus Describe(int number)
+    {
+        var program = state.Program;
+        var (barrier, pfd, design) = (program.Site.Barriers[number], state.Factors[number], program.Factors[number].Design);
+        var impairedNeeds = barrier.Needs.Select(id => Of(program.BarrierNumbers[id])).Where(need => need.State != BarrierState.Healthy).ToList();
+        return new BarrierStatus(
+            barrier.Id,
+            barrier.Name,
+            Confidence.FiniteLcOf(pfd),
+            pfd,
+            impairedNeeds.Select(need => need.State).Append(Reasons.StateOf(pfd, design, _reasons.IsUnknown(number))).Max(),
+            [.. _reasons.All(number), .. impairedNeeds.Select(need => $"Needs {need.Id}, which is {need.State.Word()}")],
+            Confidence.FiniteLcOf(design),
+            values[program.EffectivePfdSlots[number]],
+            barrier.Needs,
+            RulesOf(state, number),
+            state.Overrides[number] is { } cap ? new OverrideStatus(cap.Lc, cap.By, cap.Reason, cap.Since, state.Now.WallAt(cap.Due), state.Now.Monotonic >= cap.Due) : null,
+            barrier.ProofTest is { } test ? new ProofTestStatus(state.LastTest(number), state.LastTest(number) + test.Every, state.TestOverdue[number]) : null);
+    }
+}

@@ -1,0 +1,82 @@
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.State;
+
+namespace EdgeRisk.Analysis.Status;
+
+// The JSON of `status` and GET /api/status. Programs rely on it: add members, and never rename or drop one.
+
+/// <param name="Since">When the site entered its zone; null while starting, as are the live frequencies.</param>
+internal sealed record SiteStatus(string Site, string SiteHash, DateTimeOffset Time, long Scans, Zone Zone, DateTimeOffset? Since, Zone DesignZone)
+{
+    public required IReadOnlyList<AlarmStatus> Alarms { get; init; }
+
+    public required OutputStatus Outputs { get; init; }
+
+    public required IReadOnlyList<BowTieStatus> Bowties { get; init; }
+
+    public required IReadOnlyList<ScenarioStatus> Scenarios { get; init; }
+
+    public IReadOnlyList<DominoStatus> Domino { get; init; } = [];
+
+    public required IReadOnlyList<BarrierStatus> Barriers { get; init; }
+
+    /// <summary>Conditions, and the initiating events that have rules.</summary>
+    public required IReadOnlyList<ConditionStatus> Conditions { get; init; }
+
+    public required IReadOnlyList<DetectorStatus> Detectors { get; init; }
+
+    public required IReadOnlyList<DeviceStatus> Devices { get; init; }
+
+    public required IReadOnlyList<SignalStatus> Signals { get; init; }
+
+    public required IReadOnlyList<string> Warnings { get; init; }
+}
+
+/// <summary>One annunciation.</summary>
+/// <param name="Number">Changes each time the alarm sounds anew.</param>
+/// <param name="Subjects">Several when one cause turned several scenarios red.</param>
+/// <param name="Sounding">Nobody has acknowledged it yet.</param>
+internal sealed record AlarmStatus(
+    string Id, int Number, AlarmKind Kind, Priority Priority, AlarmState State, bool Active, bool Sounding,
+    DateTimeOffset Since, DateTimeOffset? ShelvedUntil, IReadOnlyList<string> Subjects, string Message);
+
+internal sealed record OutputStatus(bool Horn, bool Beacon, bool Fault);
+
+/// <param name="Released">Gas confirms that the critical event has happened.</param>
+internal sealed record BowTieStatus(string Id, string? Name, double? Frequency, double DesignFrequency, Zone Zone, bool Released);
+
+/// <param name="Assumed">It rests on a rule that cannot be decided.</param>
+/// <param name="GivenRelease">The figure is a probability given the release, not a yearly frequency.</param>
+/// <param name="Held">Its zone is worse than its figure: a hold time runs, or the figure fell only for lack of data.</param>
+internal sealed record ScenarioStatus(
+    string Id, string? Name, double? Frequency, ConsequenceClass Class, Zone Zone, double DesignFrequency, Zone DesignZone, bool Assumed, bool GivenRelease, bool Held);
+
+/// <param name="Lc">Its own level of confidence; null for a PFD of 0.</param>
+/// <param name="EffectivePfd">With the barriers that it needs counted in.</param>
+internal sealed record BarrierStatus(
+    string Id, string? Name, double? Lc, double Pfd, BarrierState State, IReadOnlyList<string> Reasons, double? DesignLc, double EffectivePfd,
+    IReadOnlyList<string> Needs, IReadOnlyList<RuleStatus> Rules, OverrideStatus? Override, ProofTestStatus? ProofTest);
+
+/// <param name="Effect">As the site file gives it: an LC, a probability or a multiplier.</param>
+/// <param name="Holds">Null when it cannot be decided.</param>
+/// <param name="Event">The basic event of a barrier's fault tree that the effect is the probability of.</param>
+internal sealed record RuleStatus(string When, double Effect, string? Reason, bool? Holds, IReadOnlyList<string> Signals, string? Event);
+
+internal sealed record OverrideStatus(double Lc, string By, string Reason, DateTimeOffset Since, DateTimeOffset Until, bool Overdue);
+
+internal sealed record ProofTestStatus(DateTimeOffset? Last, DateTimeOffset? Due, bool Overdue);
+
+/// <param name="Value">A probability, or for an initiating event a yearly frequency.</param>
+internal sealed record ConditionStatus(
+    string Id, string? Name, bool IsFrequency, double Value, double DesignValue, bool Assumed, IReadOnlyList<string> Reasons, IReadOnlyList<RuleStatus> Rules);
+
+/// <param name="Vote">The votes needed now, after the site's degradation policy.</param>
+internal sealed record DetectorStatus(string Id, string? Name, GasState State, int Healthy, int Vote, double Level, double? Low, double? High, string? Release, IReadOnlyList<string> Signals);
+
+internal sealed record DeviceStatus(string Id, string? Name, DeviceState State, string? Problem);
+
+/// <param name="Value">Null unless the quality is good: an old value is never on show.</param>
+internal sealed record SignalStatus(string Id, string? Name, double? Value, string? Unit, Quality Quality, string? Problem, string Device);

@@ -1,0 +1,103 @@
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Compiler;
+using EdgeRisk.Compiler.BowTies;
+using EdgeRisk.Compiler.Factors;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.Frequencies;
+using EdgeRisk.Scan.State;
+
+namespace EdgeRisk.Analysis.Status;
+
+/// <summary>Describes a copy of the scan's state. It allocates freely, so it never runs on the scan thread.</summary>
+internal sealed class StatusBuilder
+{
+    private readonly ScanState _state;
+    private readonly RiskProgram _program;
+    private readonly Reasons _reasons;
+    private readonly double[] _values;
+    private readonly bool[] _unknown;
+
+    private StatusBuilder(ScanState state)
+    {
+        (_state, _program, _reasons) = (state, state.Program, new Reasons(state));
+        _values = _program.Evaluate(state.Factors);
+        _unknown = [.. _program.Factors.Select((_, factor) => _reasons.IsUnknown(factor))];
+    }
+
+    private bool Live => _state.Zone != Zone.Starting;
+
+    public static SiteStatus Describe(ScanState state) => new StatusBuilder(state.Zone == Zone.Starting ? Undecided(state) : state).Build();
+
+    // No rule has been decided yet, and barriers must not look healthy for it.
+    public static ScanState Undecided(ScanState starting)
+    {
+        var state = starting.Clone();
+        Array.Fill(state.Rules, RuleState.Undecided);
+        var resolver = new FactorResolver(state);
+        for (var barrier = 0; barrier < state.Overrides.Length; barrier++)
+        {
+            resolver.RefreshFloor(barrier);
+        }
+
+        resolver.Resolve(state.Factors);
+        return state;
+    }
+
+    private SiteStatus Build()
+    {
+        var site = _program.Site;
+        ScenarioStatus[] scenarios = [.. _program.Scenarios.Select(Scenario)];
+        var zones = scenarios.Index().ToLookup(scenario => _program.Scenarios[scenario.Index].BowTie, scenario => scenario.Item.Zone);
+        var designZone = scenarios.Select(scenario => scenario.DesignZone).DefaultIfEmpty(Zone.Green).Max();
+        var barriers = new BarrierStatuses(_state, _values);
+        return new SiteStatus(site.Name, site.Hash, _state.Now.Wall, _state.Scans, _state.Zone, Live ? _state.Now.WallAt(_state.ZoneSince) : null, designZone)
+        {
+            Alarms = AlarmStatuses.Of(_state),
+            Outputs = new OutputStatus(_state.Demand.HasFlag(Annunciators.Horn), _state.Demand.HasFlag(Annunciators.Beacon), _state.Demand.HasFlag(Annunciators.Fault)),
+            Bowties = [.. _program.BowTies.Select((bowTie, number) => BowTie(bowTie, zones[number]))],
+            Scenarios = scenarios,
+            Domino = [.. DominoStatus.Of(_program, _values, factor => _unknown[factor]).Select(item => Live ? item : item.Starting())],
+            Barriers = [.. site.Barriers.Select((_, number) => barriers.Of(number))],
+            Conditions = [.. _program.Factors.Index().Where(f => f.Item is { Kind: FactorKind.Condition } or { Kind: FactorKind.Initiator, RuleCount: > 0 }).Select(f => Condition(f.Index))],
+            Detectors = [.. site.Detectors.Select((_, number) => Detectors(number))],
+            Devices = [.. site.Wiring.Devices.Select((device, number) => new DeviceStatus(device.Id, device.Name, _state.Devices[number], _state.DeviceProblems[number]))],
+            Signals = [.. site.Wiring.Signals.Select((_, number) => Signal(number))],
+            Warnings = site.Warnings,
+        };
+    }
+
+    private bool IsReleased(CompiledBowTie bowTie) => bowTie.Release is { } release && _state.Factors[release] == 1;
+
+    private BowTieStatus BowTie(CompiledBowTie bowTie, IEnumerable<Zone> zones) => new(
+        bowTie.Model.Id, bowTie.Model.Name, Live ? _values[bowTie.Slot] : null, _program.DesignValues[bowTie.Slot],
+        Live ? zones.DefaultIfEmpty(Zone.Green).Max() : Zone.Starting, IsReleased(bowTie));
+
+    private ScenarioStatus Scenario(CompiledScenario scenario, int number) => new(
+        scenario.Id, scenario.Name, Live ? _state.Frequencies[number] : null, scenario.Class, _state.Zones[number],
+        _program.DesignValues[scenario.Slot], _program.DesignZoneOf(scenario),
+        Assumed: Live && scenario.Factors.Any(factor => _unknown[factor]),
+        GivenRelease: IsReleased(_program.BowTies[scenario.BowTie]),
+        Held: _state.Zones[number] > _program.ZoneOf(scenario, _state.Frequencies[number]));
+
+    private ConditionStatus Condition(int number)
+    {
+        var factor = _program.Factors[number];
+        return new ConditionStatus(
+            factor.Id, factor.Name, factor.Kind == FactorKind.Initiator, _state.Factors[number], factor.Design, _unknown[number],
+            [.. _reasons.All(number)], BarrierStatuses.RulesOf(_state, number));
+    }
+
+    private DetectorStatus Detectors(int number)
+    {
+        var group = _program.Site.Detectors[number];
+        var healthy = _program.Signals.OfGroup[number].Count(signal => _state.Readings[signal].IsGood);
+        return new DetectorStatus(group.Id, group.Name, _state.Gas[number], healthy, group.VotesNeeded(healthy), group.Level, group.Low, group.High, group.Release, group.Signals);
+    }
+
+    private SignalStatus Signal(int number)
+    {
+        var (signal, reading) = (_program.Site.Wiring.Signals[number], _state.Readings[number]);
+        return new SignalStatus(signal.Id, signal.Name, reading.IsGood ? reading.Value : null, signal.Unit, reading.Quality, reading.Problem, signal.Device);
+    }
+}

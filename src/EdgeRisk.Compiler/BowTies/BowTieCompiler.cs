@@ -1,0 +1,76 @@
+using EdgeRisk.Compiler.Factors;
+using EdgeRisk.Engine.Formulas;
+using EdgeRisk.Engine.Tapes;
+using EdgeRisk.Model.BowTies;
+
+namespace EdgeRisk.Compiler.BowTies;
+
+/// <summary>
+/// Puts one bow-tie on the tape. A scenario's frequency is the sum over initiating events of
+/// f x P(it passes and the scenario is reached). Where the two sides share no event the probability is a product, so
+/// those causes are summed once for all scenarios; each of the others gets a joint diagram with each scenario.
+/// </summary>
+internal sealed class BowTieCompiler(SiteEvents events)
+{
+    private readonly TapeBuilder _tape = events.Tape;
+    private readonly Circuit _circuit = events.Circuit;
+
+    /// <param name="watched">Detectors can confirm that its critical event has happened.</param>
+    public CompiledBowTie Compile(BowTie bowTie, int number, bool watched)
+    {
+        var logic = new BowTieLogic(bowTie, events);
+        var reached = logic.Scenarios.Select(scenario => scenario.Reached).ToList();
+        var passes = logic.Initiators.Select(initiator => initiator.Passes).ToList();
+        var consequenceEvents = reached.SelectMany(_circuit.Support).ToHashSet();
+        var sharing = passes.Index().ToLookup(cause => consequenceEvents.Overlaps(_circuit.Support(cause.Item)), cause => cause.Index);
+        var (linked, apart) = (sharing[true].ToList(), sharing[false].ToList());
+
+        List<Gate> roots = [.. reached, .. passes, .. reached.SelectMany(scenario => linked.Select(cause => _circuit.And(passes[cause], scenario)))];
+        roots.ForEach(root => _circuit.Name(root, bowTie.Id));
+        var slots = events.Probabilities(roots);
+
+        var causes = AddCauses(bowTie, logic, slots.AsSpan(reached.Count, passes.Count));
+        var apartFrequency = Weigh(_tape.Zero, apart.Select(cause => (causes[cause], causes[cause].PassSlot)));
+        var frequency = Weigh(apartFrequency, linked.Select(cause => (causes[cause], causes[cause].PassSlot)));
+        int? release = watched ? events.Factors.Add(FactorKind.Release, bowTie.Id, bowTie.Name, 0, []) : null;
+
+        var causeFactors = events.Factors.Among(passes.SelectMany(_circuit.Support)).Concat(causes.Select(cause => cause.Factor)).ToList();
+        var scenarios = logic.Scenarios.Select((scenario, s) =>
+        {
+            var joint = reached.Count + passes.Count + (s * linked.Count);
+            var slot = Weigh(_tape.Product(apartFrequency, slots[s]), linked.Select((cause, i) => (causes[cause], slots[joint + i])));
+            int[] factors = [.. causeFactors.Union(events.Factors.Among(_circuit.Support(scenario.Reached))).Union(release is { } r ? [r] : []).Order()];
+            return new CompiledScenario($"{bowTie.Id}/{scenario.Leaf.Scenario}", scenario.Leaf.Name, number, scenario.Leaf.Class, Switch(release, slots[s], slot), factors);
+        });
+        return new CompiledBowTie(bowTie, Switch(release, _tape.One, frequency), release, causes, [.. scenarios]);
+    }
+
+    private List<CompiledCause> AddCauses(BowTie bowTie, BowTieLogic logic, ReadOnlySpan<int> passSlots)
+    {
+        var causes = new List<CompiledCause>();
+        var used = new HashSet<string>();
+        foreach (var (initiator, name, _) in logic.Initiators)
+        {
+            var label = name is not null && used.Add(name) ? name : $"{name ?? "cause"} {causes.Count + 1}";
+            var factor = events.Factors.Add(FactorKind.Initiator, $"{bowTie.Id}/{label}", label, initiator.Frequency, initiator.Rules);
+            causes.Add(new CompiledCause(initiator, factor, passSlots[causes.Count]));
+        }
+
+        return causes;
+    }
+
+    // The sum so far plus each cause's frequency times a probability.
+    private int Weigh(int sum, IEnumerable<(CompiledCause Cause, int Probability)> terms) =>
+        terms.Aggregate(sum, (total, term) => _tape.SumOfProducts(total, _tape.One, events.Factors.SlotOf(term.Cause.Factor), term.Probability));
+
+    private int Switch(int? release, int released, int otherwise)
+    {
+        if (release is not { } factor)
+        {
+            return otherwise;
+        }
+
+        var happened = events.Factors.SlotOf(factor);
+        return _tape.SumOfProducts(happened, released, _tape.Complement(happened), otherwise);
+    }
+}

@@ -1,0 +1,70 @@
+using EdgeRisk.Compiler.Signals;
+using EdgeRisk.Engine.Diagrams;
+using EdgeRisk.Engine.Formulas;
+using EdgeRisk.Engine.Tapes;
+using EdgeRisk.Model;
+using EdgeRisk.Model.BowTies;
+
+namespace EdgeRisk.Compiler.Factors;
+
+/// <summary>The site's independent yes/no events. A name gives the same gate wherever it recurs, which is what makes results exact.</summary>
+internal sealed class SiteEvents
+{
+    private readonly Dictionary<string, (Barrier Model, Gate Own)> _barriers = [];
+    private readonly Dictionary<string, Gate> _failures = [];
+    private readonly Dictionary<string, Gate> _conditions = [];
+    private readonly Dictionary<FixedChance, Gate> _fixed = [];
+
+    public SiteEvents(Site site, SignalIndex signals)
+    {
+        Factors = new FactorList(Tape, signals);
+        foreach (var barrier in site.Barriers)
+        {
+            _barriers[barrier.Id] = (barrier, EventOf(Factors.Add(FactorKind.Barrier, barrier.Id, barrier.Name, barrier.DesignPfd, barrier.Rules)));
+        }
+
+        foreach (var condition in site.Conditions)
+        {
+            _conditions[condition.Id] = EventOf(Factors.Add(FactorKind.Condition, condition.Id, condition.Name, condition.Probability, condition.Rules));
+        }
+    }
+
+    public TapeBuilder Tape { get; } = new();
+
+    public Circuit Circuit { get; } = new();
+
+    public FactorList Factors { get; }
+
+    /// <summary>A barrier fails by itself, or with anything that it needs.</summary>
+    public Gate Fails(string barrier)
+    {
+        if (!_failures.TryGetValue(barrier, out var failure))
+        {
+            var (model, own) = _barriers[barrier];
+            _failures[barrier] = failure = Circuit.Or([own, .. model.Needs.Select(Fails)]);
+        }
+
+        return failure;
+    }
+
+    public Gate FailsByItself(string barrier) => _barriers[barrier].Own;
+
+    public Gate Happens(Chance chance)
+    {
+        if (chance is not FixedChance number)
+        {
+            return _conditions[((ConditionChance)chance).Condition];
+        }
+
+        if (!_fixed.TryGetValue(number, out var gate))
+        {
+            _fixed[number] = gate = Circuit.Event(Tape.Constant(number.Probability));
+        }
+
+        return gate;
+    }
+
+    public int[] Probabilities(IReadOnlyList<Gate> gates) => DiagramCompiler.Compile(Circuit, gates, Tape);
+
+    private Gate EventOf(int factor) => Circuit.Event(Factors.SlotOf(factor));
+}

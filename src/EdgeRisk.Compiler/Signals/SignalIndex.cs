@@ -1,0 +1,32 @@
+using EdgeRisk.Model;
+using EdgeRisk.Model.Rules;
+
+namespace EdgeRisk.Compiler.Signals;
+
+/// <summary>Numbers a site's signals in the order of its file.</summary>
+internal sealed class SignalIndex
+{
+    private readonly Dictionary<string, int> _numbers;
+    private readonly Dictionary<string, int[]> _groups;
+
+    public SignalIndex(Site site)
+    {
+        _numbers = site.Wiring.Signals.Index().ToDictionary(signal => signal.Item.Id, signal => signal.Index);
+        _groups = site.Detectors.ToDictionary(group => group.Id, group => group.Signals.Select(id => _numbers[id]).ToArray());
+        var byDevice = site.Wiring.Signals.ToLookup(signal => signal.Device, signal => _numbers[signal.Id]);
+        OfDevice = [.. site.Wiring.Devices.Select(device => byDevice[device.Id].ToArray())];
+        OfGroup = [.. site.Detectors.Select(group => _groups[group.Id])];
+    }
+
+    public int Count => _numbers.Count;
+
+    /// <summary>Per device, its signals in the order of its feed.</summary>
+    public int[][] OfDevice { get; }
+
+    /// <summary>Per detector group, its signals.</summary>
+    public int[][] OfGroup { get; }
+
+    public int this[string id] => _numbers[id];
+
+    public CompiledTest Compile(Expression expression) => new(expression, _numbers, _groups);
+}

@@ -1,0 +1,44 @@
+using EdgeRisk.Compiler.BowTies;
+using EdgeRisk.Compiler.Cascades;
+using EdgeRisk.Compiler.Factors;
+using EdgeRisk.Compiler.Signals;
+using EdgeRisk.Model;
+
+namespace EdgeRisk.Compiler;
+
+/// <summary>Turns a checked site into flat arrays, once.</summary>
+internal static class SiteCompiler
+{
+    public static RiskProgram Compile(Site site, Budget? cascadeBudget = null)
+    {
+        var signals = new SignalIndex(site);
+        var events = new SiteEvents(site, signals);
+        var watched = site.Detectors.Select(group => group.Release).ToHashSet();
+        var compiler = new BowTieCompiler(events);
+        CompiledBowTie[] bowTies = [.. site.BowTies.Select((bowTie, number) => compiler.Compile(bowTie, number, watched.Contains(bowTie.Id)))];
+        var cascade = site.Domino.Items.Count == 0 ? CompiledCascade.None : CascadeCompiler.Compile(site, events, bowTies, cascadeBudget ?? Budget.Usual);
+        int[] effective =
+        [
+            .. site.Barriers.Select((barrier, number) =>
+                barrier.Needs.Count == 0 ? events.Factors.SlotOf(number) : events.Probabilities([events.Fails(barrier.Id)])[0]),
+        ];
+
+        var tape = events.Tape.Build();
+        var design = tape.NewValues();
+        tape.Evaluate(design);
+        return new RiskProgram
+        {
+            Site = site,
+            Signals = signals,
+            Tape = tape,
+            Factors = [.. events.Factors.Factors],
+            Rules = [.. events.Factors.Rules],
+            EffectivePfdSlots = effective,
+            BowTies = bowTies,
+            Scenarios = [.. bowTies.SelectMany(bowTie => bowTie.Scenarios)],
+            Cascade = cascade,
+            DesignValues = design,
+            BarrierNumbers = site.Barriers.Index().ToDictionary(barrier => barrier.Item.Id, barrier => barrier.Index),
+        };
+    }
+}

@@ -1,4 +1,0 @@
-namespace EdgeRisk.Core.Barriers;
-
-/// <summary>A proof test that someone recorded.</summary>
-internal sealed record TestRecord(DateTimeOffset At, string By, string? Note);

@@ -1,8 +1,0 @@
-namespace EdgeRisk.Core.Detectors;
-
-internal enum GasState : byte
-{
-    Clear,
-    Suspected,
-    Confirmed,
-}

@@ -1,9 +1,0 @@
-using EdgeRisk.Core.Words;
-
-namespace EdgeRisk.Core.Rules;
-
-/// <summary>A mistake at an offset within a rule's text.</summary>
-internal sealed class ExpressionException(int offset, string message) : BadInputException(message)
-{
-    public int Offset => offset;
-}

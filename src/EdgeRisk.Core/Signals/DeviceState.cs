@@ -1,9 +1,0 @@
-namespace EdgeRisk.Core.Signals;
-
-internal enum DeviceState : byte
-{
-    /// <summary>Not yet read, and its stale time has not run out.</summary>
-    Starting,
-    Ok,
-    Lost,
-}

@@ -1,8 +1,0 @@
-namespace EdgeRisk.Core.Signals;
-
-internal enum Quality : byte
-{
-    Good,
-    Bad,
-    Stale,
-}

@@ -1,0 +1,31 @@
+namespace EdgeRisk.Model.Alarms;
+
+internal enum Priority
+{
+    Low,
+    Medium,
+    High,
+    Critical,
+}
+
+/// <param name="Latch">The alarm stays after its cause has gone, until someone acknowledges it then.</param>
+internal readonly record struct AlarmSetting(Priority Priority, bool Latch);
+
+/// <summary>How the site wants each kind of alarm handled.</summary>
+internal sealed record AlarmPolicy
+{
+    public IReadOnlyDictionary<AlarmKind, AlarmSetting> Settings { get; init; } = Enum.GetValues<AlarmKind>().ToDictionary(kind => kind, DefaultFor);
+
+    public TimeSpan LongestShelf { get; init; } = TimeSpan.FromHours(24);
+
+    /// <summary>The signal of a push button that acknowledges every alarm.</summary>
+    public string? Button { get; init; }
+
+    private static AlarmSetting DefaultFor(AlarmKind kind) => kind switch
+    {
+        AlarmKind.GasConfirmed => new(Priority.Critical, Latch: true),
+        AlarmKind.Red or AlarmKind.GasHigh => new(Priority.High, Latch: false),
+        AlarmKind.OverrideOverdue => new(Priority.Low, Latch: false),
+        _ => new(Priority.Medium, Latch: false),
+    };
+}

@@ -1,0 +1,39 @@
+using EdgeRisk.Model.Rules;
+using EdgeRisk.Model.Words;
+
+namespace EdgeRisk.Model.Barriers;
+
+/// <param name="RatedPfd">The probability of failure on demand that the site file gives.</param>
+internal sealed record Barrier(string Id, double RatedPfd)
+{
+    public string? Name { get; init; }
+
+    /// <summary>Barriers that this one fails with.</summary>
+    public IReadOnlyList<string> Needs { get; init; } = [];
+
+    /// <summary>Each rule's effect is a cap on the level of confidence, unless it is bound to an event of the <see cref="Tree"/>.</summary>
+    public IReadOnlyList<Rule> Rules { get; init; } = [];
+
+    public BarrierTree? Tree { get; init; }
+
+    public double ManagementIndex { get; init; } = 1;
+
+    public ProofTest? ProofTest { get; init; }
+
+    public (double Achieved, double Required)? Effectiveness { get; init; }
+
+    public (TimeSpan Achieved, TimeSpan Required)? ResponseTime { get; init; }
+
+    /// <summary>Why ARAMIS gives this barrier no credit at all, or null.</summary>
+    public string? Shortfall =>
+        Effectiveness is { } e && e.Achieved < e.Required ? $"Effectiveness {e.Achieved} is below the required {e.Required}"
+        : ResponseTime is { } t && t.Achieved > t.Required ? $"Response time {Duration.Format(t.Achieved)} is over the required {Duration.Format(t.Required)}"
+        : null;
+
+    /// <summary>The PFD with nothing impaired. Multiplying an LC by the index raises the PFD to that power.</summary>
+    public double DesignPfd => Shortfall is null ? Math.Pow(RatedPfd, ManagementIndex) : 1;
+}
+
+/// <param name="Last">The last test that the site file knows of.</param>
+/// <param name="OverdueLc">The cap on the level of confidence while the test is overdue.</param>
+internal sealed record ProofTest(TimeSpan Every, DateTimeOffset? Last, double OverdueLc);

@@ -1,0 +1,30 @@
+namespace EdgeRisk.Model.Detectors;
+
+/// <summary>Gas detectors that vote: gas is confirmed when <paramref name="Vote"/> of them read <paramref name="Level"/> or more.</summary>
+internal sealed record DetectorGroup(string Id, IReadOnlyList<string> Signals, double Level, int Vote)
+{
+    public string? Name { get; init; }
+
+    /// <summary>One detector at this lower level makes gas suspected.</summary>
+    public double? Low { get; init; }
+
+    /// <summary>One detector at this higher level has an alarm of its own, confirmed or not.</summary>
+    public double? High { get; init; }
+
+    public Degradation Degradation { get; init; }
+
+    /// <summary>The bow-tie whose critical event has happened when gas is confirmed.</summary>
+    public string? Release { get; init; }
+
+    public int VotesNeeded(int healthy) => Degradation == Degradation.ReduceVote ? Math.Max(1, Vote - (Signals.Count - healthy)) : Vote;
+}
+
+/// <summary>What 2oo3 becomes with a detector out.</summary>
+internal enum Degradation
+{
+    /// <summary>2oo2.</summary>
+    KeepVote,
+
+    /// <summary>1oo2.</summary>
+    ReduceVote,
+}

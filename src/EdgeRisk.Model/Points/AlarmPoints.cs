@@ -1,0 +1,42 @@
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Words;
+
+namespace EdgeRisk.Model.Points;
+
+/// <summary>Something that can alarm.</summary>
+internal sealed record AlarmPoint(AlarmKind Kind, string Subject, int SubjectNumber, AlarmSetting Setting)
+{
+    public string Id { get; } = $"{Kind.Word()}/{Subject}";
+}
+
+/// <summary>Numbers everything in a site that can alarm.</summary>
+internal sealed class AlarmPoints
+{
+    private readonly int[] _firstOfKind;
+
+    public AlarmPoints(Site site)
+    {
+        var points = new List<AlarmPoint>();
+        _firstOfKind = new int[Enum.GetValues<AlarmKind>().Length];
+        foreach (var kind in Enum.GetValues<AlarmKind>())
+        {
+            _firstOfKind[(int)kind] = points.Count;
+            points.AddRange(SubjectsOf(kind, site).Select((subject, number) => new AlarmPoint(kind, subject, number, site.Alarms.Settings[kind])));
+        }
+
+        All = [.. points];
+    }
+
+    public AlarmPoint[] All { get; }
+
+    public int Of(AlarmKind kind, int subject) => _firstOfKind[(int)kind] + subject;
+
+    private static IEnumerable<string> SubjectsOf(AlarmKind kind, Site site) => kind switch
+    {
+        AlarmKind.Red => site.ScenarioIds,
+        AlarmKind.DeviceLost => site.Wiring.Devices.Select(device => device.Id),
+        AlarmKind.OverrideOverdue => site.Barriers.Select(barrier => barrier.Id),
+        AlarmKind.ServiceFault => Enum.GetValues<ServicePart>().Select(part => part.Word()),
+        _ => site.Detectors.Select(group => group.Id),
+    };
+}

@@ -1,0 +1,41 @@
+namespace EdgeRisk.Model.Settings;
+
+/// <summary>How a site is shown to others. The DCS server and MQTT are off when null. Paths are absolute.</summary>
+internal sealed record InterfaceSettings(PageSettings Page, DcsSettings? Dcs, MqttSettings? Mqtt)
+{
+    public static InterfaceSettings Default { get; } = new(new PageSettings(), null, null);
+}
+
+internal sealed record PageSettings
+{
+    public ListenAddress? Listen { get; init; }
+
+    /// <summary>Names that the page is reached by, beyond the controller's own name and addresses.</summary>
+    public IReadOnlyList<string> Hosts { get; init; } = [];
+
+    /// <summary>Anyone who can reach it may read it, also off loopback.</summary>
+    public bool Open { get; init; }
+
+    public KeyPair? Tls { get; init; }
+}
+
+/// <summary>Two PEM files.</summary>
+internal sealed record KeyPair(string Certificate, string Key);
+
+/// <param name="Pins">The addresses that the site has fixed, by the name of their point.</param>
+internal sealed record DcsSettings(ListenAddress Listen, IReadOnlyDictionary<string, int> Pins);
+
+/// <param name="Topic">The first levels of every topic.</param>
+internal sealed record MqttSettings(string Host, int Port, string Topic)
+{
+    public string? Username { get; init; }
+
+    public string? PasswordFile { get; init; }
+
+    public bool Tls { get; init; }
+
+    /// <summary>A PEM file to trust instead of the system's authorities.</summary>
+    public string? Authority { get; init; }
+
+    public KeyPair? Client { get; init; }
+}

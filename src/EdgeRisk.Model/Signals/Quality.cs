@@ -1,0 +1,8 @@
+namespace EdgeRisk.Model.Signals;
+
+internal enum Quality : byte
+{
+    Good,
+    Bad,
+    Stale,
+}

@@ -1,0 +1,35 @@
+using EdgeRisk.Model.Signals;
+
+namespace EdgeRisk.Model.Wiring;
+
+/// <summary>One input: where it is, and how its raw number becomes a value in engineering units.</summary>
+internal sealed record Signal(string Id, string? Name, string Device, string? Unit, Point Point)
+{
+    public double Scale { get; init; } = 1;
+
+    public double Offset { get; init; }
+
+    public bool Invert { get; init; }
+
+    public CurrentLoop? Loop { get; init; }
+
+    /// <summary>Its value is 0 or 1.</summary>
+    public bool IsBit => Point is GpioPoint || (Point is ModbusPoint modbus && (modbus.Table.HoldsBits() || modbus.Bit is not null));
+
+    /// <summary>With a <see cref="Loop"/> this is the current in mA.</summary>
+    public double Scaled(double raw) => Scale == 1 && Offset == 0 ? raw : WithoutNoise((raw * Scale) + Offset);
+
+    public Reading Convert(double raw)
+    {
+        if (IsBit)
+        {
+            return Reading.Of(raw != 0 != Invert ? 1 : 0);
+        }
+
+        var reading = Loop?.Convert(Scaled(raw)) ?? Reading.Of(Scaled(raw));
+        return Loop is not null && reading.IsGood ? Reading.Of(WithoutNoise(reading.Value)) : reading;
+    }
+
+    // Binary rounding must not leave a value that lies on an alarm level or a band's edge just beside it.
+    private static double WithoutNoise(double value) => Math.Abs(value) is > 1e-3 and < 1e6 ? Math.Round(value, 9) : value;
+}

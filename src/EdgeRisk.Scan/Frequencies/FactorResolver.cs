@@ -1,0 +1,100 @@
+using System.Runtime.CompilerServices;
+using EdgeRisk.Compiler.Factors;
+using EdgeRisk.Model.Barriers;
+using EdgeRisk.Scan.State;
+
+namespace EdgeRisk.Scan.Frequencies;
+
+/// <summary>Works out each factor's value from a state's rules, overrides, proof tests and gas votes.</summary>
+internal sealed class FactorResolver
+{
+    private readonly ScanState _state;
+
+    // A barrier's PFD before its rules; any other factor's design value.
+    private readonly double[] _floors;
+    private readonly double[] _effects;
+    private readonly int[] _factorOfRule;
+    private readonly int _barrierRules;
+    private readonly LiveTree[] _trees;
+    private readonly int[] _othersWithRules;
+    private readonly (int Group, int Factor)[] _releases;
+
+    public FactorResolver(ScanState state)
+    {
+        _state = state;
+        var program = state.Program;
+        _floors = program.DesignFactors();
+        _effects = [.. program.Rules.Select(rule => rule.Effect)];
+        _factorOfRule = [.. program.Rules.Select(rule => rule.Factor)];
+        _barrierRules = _factorOfRule.Count(factor => factor < program.Site.Barriers.Count);
+        _trees = [.. program.Rules.Where(rule => rule.Rule.Event is not null).Select(rule => rule.Factor).Distinct().Select(barrier => new LiveTree(program, barrier))];
+        _othersWithRules = [.. _factorOfRule.Skip(_barrierRules).Distinct()];
+        var releases = program.BowTies.ToDictionary(bowTie => bowTie.Model.Id, bowTie => bowTie.Release);
+        _releases = [.. program.Site.Detectors.Index().Where(group => group.Item.Release is not null).Select(group => (group.Index, releases[group.Item.Release!]!.Value))];
+    }
+
+    /// <summary>Call when a barrier's override or proof test has changed.</summary>
+    public void RefreshFloor(int barrier)
+    {
+        var program = _state.Program;
+        var overridden = _state.Overrides[barrier] is { } cap ? Confidence.PfdOf(cap.Lc) : 0;
+        var untested = _state.TestOverdue[barrier] ? Confidence.PfdOf(program.Site.Barriers[barrier].ProofTest!.OverdueLc) : 0;
+        _floors[barrier] = Math.Max(program.Factors[barrier].Design, Math.Max(overridden, untested));
+    }
+
+    /// <param name="counted">The rule states that count. With only <see cref="RuleState.Holds"/>, undecided rules stay as they last were.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Resolve(Span<double> factors, RuleState counted = RuleState.Holds | RuleState.Undecided)
+    {
+        _floors.CopyTo(factors);
+        var (states, effects, factorOf) = (_state.Rules, _effects, _factorOfRule);
+        for (var rule = 0; rule < _barrierRules; rule++)
+        {
+            // The greatest PFD is the least level of confidence.
+            ref var pfd = ref factors[factorOf[rule]];
+            pfd = double.MaxNative(pfd, effects[rule] * ((states[rule] & counted) != 0 ? 1 : 0));
+        }
+
+        foreach (var tree in _trees)
+        {
+            factors[tree.Number] = Math.Max(factors[tree.Number], tree.Pfd(states, counted));
+        }
+
+        foreach (var number in _othersWithRules)
+        {
+            var factor = _state.Program.Factors[number];
+            factors[number] = factor.Kind == FactorKind.Condition ? Probability(factor, counted) : Frequency(factor, counted);
+        }
+
+        foreach (var (group, release) in _releases)
+        {
+            factors[release] = _state.Gas[group] == GasState.Confirmed ? 1 : factors[release];
+        }
+    }
+
+    // A rule may lower a probability or a frequency. It earns that only while it is known to hold.
+    private double Probability(Factor factor, RuleState counted)
+    {
+        var (holding, undecided) = (-1.0, 0.0);
+        for (var rule = factor.FirstRule; rule < factor.FirstRule + factor.RuleCount; rule++)
+        {
+            var state = _state.Rules[rule] & counted;
+            holding = state == RuleState.Holds ? Math.Max(holding, _effects[rule]) : holding;
+            undecided = state >= RuleState.Undecided ? Math.Max(undecided, _effects[rule]) : undecided;
+        }
+
+        return Math.Max(holding < 0 ? factor.Design : holding, undecided);
+    }
+
+    private double Frequency(Factor factor, RuleState counted)
+    {
+        var frequency = factor.Design;
+        for (var rule = factor.FirstRule; rule < factor.FirstRule + factor.RuleCount; rule++)
+        {
+            var state = _state.Rules[rule] & counted;
+            frequency *= state == RuleState.Off ? 1 : state == RuleState.Holds ? _effects[rule] : Math.Max(1, _effects[rule]);
+        }
+
+        return frequency;
+    }
+}

@@ -1,0 +1,8 @@
+namespace EdgeRisk.Scan.State;
+
+internal enum GasState : byte
+{
+    Clear,
+    Suspected,
+    Confirmed,
+}

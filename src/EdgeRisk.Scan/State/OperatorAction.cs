@@ -1,0 +1,4 @@
+namespace EdgeRisk.Scan.State;
+
+/// <summary>Who did something, and why.</summary>
+internal sealed record OperatorAction(string By, string? Reason = null);

@@ -1,0 +1,107 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.Alarms;
+using EdgeRisk.Scan.Events;
+using EdgeRisk.Scan.State;
+
+namespace EdgeRisk.Scan.Zones;
+
+/// <summary>
+/// Moves scenarios between zones: to a worse one at once, to a better one only after the hold time, so that a
+/// flapping signal cannot chatter. Owned by the scan thread.
+/// </summary>
+internal sealed class ZoneTracker(ScanState state, AlarmPanel alarms, EventRing events)
+{
+    private readonly Zone[] _lastComputed = new Zone[state.Zones.Length];
+    private readonly Held[] _held = new Held[state.Zones.Length];
+    private readonly int[] _listed = new int[state.Zones.Length];
+    private readonly long _hold = state.Program.Site.Hold.Ticks;
+    private bool _holding;
+
+    /// <param name="computed">Each scenario's zone by the matrix.</param>
+    /// <param name="recomputed">False when they are the same as in the last call.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Refresh(Zone[] computed, bool recomputed, TimeSpan now)
+    {
+        if (!recomputed && !_holding)
+        {
+            return;
+        }
+
+        foreach (var scenario in Move(Unsettled(computed), computed, now.Ticks))
+        {
+            Announce(scenario);
+            alarms.Set(AlarmKind.Red, scenario, state.Zones[scenario] == Zone.Red);
+        }
+
+        var zones = MemoryMarshal.AsBytes(state.Zones.AsSpan());
+        var worst = zones.Contains((byte)Zone.Red) ? Zone.Red : zones.Contains((byte)Zone.Yellow) ? Zone.Yellow : Zone.Green;
+        if (worst != state.Zone)
+        {
+            (state.Zone, state.ZoneSince) = (worst, now);
+            events.Push(ScanEventKind.SiteZone, 0, (byte)worst);
+        }
+    }
+
+    /// <summary>For a reload: a scenario goes on holding what it held.</summary>
+    public void TakeOver(int scenario, ZoneTracker old, int oldScenario) =>
+        (_lastComputed[scenario], _held[scenario]) = (old._lastComputed[oldScenario], old._held[oldScenario]);
+
+    public void Announce()
+    {
+        for (var scenario = 0; scenario < state.Zones.Length; scenario++)
+        {
+            Announce(scenario);
+        }
+
+        events.Push(ScanEventKind.SiteZone, 0, (byte)state.Zone);
+    }
+
+    // Narrows the list to the scenarios whose zone changed. Conditions are masks, as in a storm a branch would be a coin toss.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<int> Move(Span<int> unsettled, Zone[] computed, long now)
+    {
+        var (zones, last, holds) = (state.Zones, _lastComputed, _held);
+        var (count, holding, until) = (0, 0, now + _hold);
+        foreach (var s in unsettled)
+        {
+            ref var held = ref holds[s];
+            held.Red += (until - held.Red) * (last[s] == Zone.Red ? 1 : 0);
+            held.Yellow += (until - held.Yellow) * (last[s] >= Zone.Yellow ? 1 : 0);
+            var fresh = last[s] = computed[s];
+            var red = (fresh == Zone.Red ? 1 : 0) | (now < held.Red ? 1 : 0);
+            var yellow = (fresh >= Zone.Yellow ? 1 : 0) | (now < held.Yellow ? 1 : 0);
+            var zone = Zone.Green + (byte)(yellow + red);
+            holding |= zone != fresh ? 1 : 0;
+            unsettled[count] = s;
+            count += zone != zones[s] ? 1 : 0;
+            zones[s] = zone;
+        }
+
+        _holding = holding != 0;
+        return unsettled[..count];
+    }
+
+    // The scenarios that are not simply where they were.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Span<int> Unsettled(Zone[] computed)
+    {
+        var (zones, last, list, count) = (state.Zones, _lastComputed, _listed, 0);
+        for (var s = 0; s < computed.Length; s++)
+        {
+            list[count] = s;
+            count += ((computed[s] ^ last[s]) | (computed[s] ^ zones[s])) != 0 ? 1 : 0;
+        }
+
+        return list.AsSpan(0, count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Announce(int scenario) =>
+        events.Push(ScanEventKind.Zone, scenario, (byte)state.Zones[scenario], BitConverter.DoubleToInt64Bits(state.Frequencies[scenario]));
+
+    /// <summary>The monotonic ticks until which a scenario stays at least red, and at least yellow.</summary>
+    private record struct Held(long Red, long Yellow);
+}

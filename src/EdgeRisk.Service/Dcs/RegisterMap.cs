@@ -1,0 +1,52 @@
+using System.Security.Cryptography;
+using System.Text;
+using EdgeRisk.Model;
+using EdgeRisk.Model.Points;
+
+namespace EdgeRisk.Service.Dcs;
+
+/// <param name="Address">Zero-based; null when the site has more points than Modbus has addresses.</param>
+/// <param name="Fixed">No edit of the site file moves it.</param>
+internal sealed record Register(int? Address, string Point, bool Fixed, string Meaning);
+
+/// <summary>Where the DCS finds each value. For every state, 0 means "not known" and never "well".</summary>
+internal sealed class RegisterMap
+{
+    public const int FirstAutomatic = 1000;
+
+    // Released addresses: add to the end only.
+    private static readonly (string Point, string Meaning)[] Head =
+    [
+        ("heartbeat", "counts seconds while the scan runs; wraps at 65536"),
+        ("zone", $"the site's zone: {DcsPoints.Zones}"),
+        ("alarms", "annunciations whose cause is present"),
+        ("unacknowledged", "annunciations that nobody has acknowledged"),
+        ("horn", "1 while the horn should sound"),
+        ("beacon", "1 while a scenario is red"),
+        ("fault", "1 while starting, or a device, detector group or part of the service is out"),
+        ("red-scenarios", "how many scenarios are red"),
+        ("impaired-barriers", "how many barriers are not healthy"),
+        ("map-check", "changes when an address that is not pinned moves"),
+    ];
+
+    public RegisterMap(Site site)
+    {
+        var pins = site.Interfaces.Dcs?.Pins ?? new Dictionary<string, int>();
+        var taken = pins.Values.ToHashSet();
+        var free = new Queue<int>(Enumerable.Range(FirstAutomatic, ushort.MaxValue + 1 - FirstAutomatic).Where(address => !taken.Contains(address)));
+        var registers = Head.Select((head, address) => new Register(address, head.Point, Fixed: true, head.Meaning)).ToList();
+        foreach (var (point, meaning) in DcsPoints.Of(site))
+        {
+            var pinned = pins.TryGetValue(point, out var address);
+            registers.Add(new Register(pinned || free.TryDequeue(out address) ? address : null, point, pinned, meaning));
+        }
+
+        Registers = [.. registers.OrderBy(register => register.Address ?? int.MaxValue)];
+        var movable = string.Join('\n', Registers.Where(register => !register.Fixed).Select(register => $"{register.Address} {register.Point}"));
+        Check = BitConverter.ToUInt16(SHA256.HashData(Encoding.UTF8.GetBytes(movable)));
+    }
+
+    public IReadOnlyList<Register> Registers { get; }
+
+    public ushort Check { get; }
+}
