@@ -7,10 +7,12 @@ using EdgeRisk.Scan.Alarms;
 using EdgeRisk.Scan.Barriers;
 using EdgeRisk.Scan.Detectors;
 using EdgeRisk.Scan.Events;
+using EdgeRisk.Scan.Facts;
 using EdgeRisk.Scan.Frequencies;
 using EdgeRisk.Scan.Rules;
 using EdgeRisk.Scan.Signals;
 using EdgeRisk.Scan.State;
+using EdgeRisk.Scan.State.Facts;
 using EdgeRisk.Scan.Time;
 using EdgeRisk.Scan.Zones;
 
@@ -28,6 +30,7 @@ internal sealed class Scanner
 
     private readonly SignalTable _signals;
     private readonly GasWatch _gas;
+    private readonly FactorResolver _factors;
     private readonly LiveEvaluation _evaluation;
     private readonly ZoneTracker _zones;
     private readonly int _button;
@@ -43,11 +46,12 @@ internal sealed class Scanner
         Events = new EventRing(RoomForEvents(State));
         Alarms = new AlarmPanel(State, Events);
         Rules = new RuleTable(State, Events);
-        var factors = new FactorResolver(State);
-        Book = new BarrierBook(State, factors, Alarms, Events);
+        _factors = new FactorResolver(State);
+        Facts = new FactBook(State, Events);
+        Deadlines = new BarrierDeadlines(State, Alarms, Events);
         _signals = new SignalTable(State, feeds ?? [.. program.Signals.OfDevice.Select(signals => new DeviceFeed(signals.Length))], Alarms, Events);
         _gas = new GasWatch(State, Alarms, Events);
-        _evaluation = new LiveEvaluation(State, factors);
+        _evaluation = new LiveEvaluation(State, _factors);
         _zones = new ZoneTracker(State, Alarms, Events);
         _button = program.Site.Alarms.Button is { } button ? program.Signals[button] : -1;
     }
@@ -60,7 +64,9 @@ internal sealed class Scanner
 
     public AlarmPanel Alarms { get; }
 
-    public BarrierBook Book { get; }
+    public FactBook Facts { get; }
+
+    public BarrierDeadlines Deadlines { get; }
 
     public RuleTable Rules { get; }
 
@@ -72,7 +78,7 @@ internal sealed class Scanner
         Alarms.BeginScan();
         WatchButton();
         _signals.Refresh(now.Monotonic);
-        var changed = _gas.Refresh(now.Monotonic, _signals.Settled) | Book.Refresh(now);
+        var changed = _gas.Refresh(now.Monotonic, _signals.Settled) | RefreshFacts(now);
         if (_signals.Settled)
         {
             changed |= Rules.Refresh(now.Monotonic) | _mustEvaluate;
@@ -134,8 +140,20 @@ internal sealed class Scanner
     {
         var program = state.Program;
         var everything = program.Rules.Sum(rule => 1 + rule.Test.Signals.Length) + program.Signals.OfGroup.Sum(signals => 1 + signals.Length)
-            + state.Devices.Length + (2 * state.Overrides.Length) + state.Zones.Length + (3 * state.Alarms.Length);
+            + state.Devices.Length + FactSheet.Kinds.Sum(kind => state.Facts[kind].Length) + state.TestOverdue.Length + state.Zones.Length + (3 * state.Alarms.Length);
         return Math.Max(16_384, 4 * everything);
+    }
+
+    private bool RefreshFacts(Moment now)
+    {
+        var changed = Facts.TakeChanges();
+        changed |= Deadlines.Refresh(now, changed);
+        if (changed)
+        {
+            _factors.RefreshFloors();
+        }
+
+        return changed;
     }
 
     // It acts on the last scan's reading, so it acknowledges only what was already sounding. A stuck button acts once.
@@ -157,7 +175,8 @@ internal sealed class Scanner
         {
             _signals.Announce();
             _gas.Announce();
-            Book.Announce();
+            Facts.Announce();
+            Deadlines.Announce();
             Rules.Announce();
             _zones.Announce();
             Alarms.Announce();

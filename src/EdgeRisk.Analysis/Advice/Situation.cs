@@ -46,11 +46,6 @@ internal sealed class Situation
     public static double[] Resolve(ScanState state, RuleState counted)
     {
         var resolver = new FactorResolver(state);
-        for (var barrier = 0; barrier < state.Overrides.Length; barrier++)
-        {
-            resolver.RefreshFloor(barrier);
-        }
-
         var factors = new double[state.Factors.Length];
         resolver.Resolve(factors, counted);
         return factors;

@@ -31,8 +31,8 @@ internal static class AlarmMessages
             AlarmKind.GasHigh => $"High gas level at {subject}: {Detectors()}",
             AlarmKind.DetectorsOut => $"Too few detectors at {subject} to confirm gas: {Detectors()}",
             AlarmKind.DeviceLost => $"Device {subject} is lost: {Silence(state, number)}",
-            AlarmKind.OverrideOverdue => $"The override of {subject} is overdue{(state.Overrides[number] is { } cap ? $": {cap.Reason} (set by {cap.By})" : "")}; renew or clear it",
-            _ => $"Fault in the {subject}: {state.Faults[number] ?? "from before the restart"}",
+            AlarmKind.OverrideOverdue => $"The override of {subject} is overdue{(state.Facts.Overrides[number] is { } cap ? $": {cap.Reason} (set by {cap.By})" : "")}; renew or clear it",
+            AlarmKind.ServiceFault => $"Fault in the {subject}: {state.Faults[number] ?? "from before the restart"}",
         };
 
         string Detectors() => reasons.Signals(state.Program.Signals.OfGroup[number]);
@@ -47,7 +47,7 @@ internal static class AlarmMessages
         AlarmKind.DetectorsOut => $"Too few detectors were healthy at {points[0].Subject}",
         AlarmKind.DeviceLost => $"Device {points[0].Subject} was lost",
         AlarmKind.OverrideOverdue => $"The override of {points[0].Subject} was overdue",
-        _ => $"There was a fault in the {points[0].Subject}",
+        AlarmKind.ServiceFault => $"There was a fault in the {points[0].Subject}",
     };
 
     private static string Subjects(List<AlarmPoint> points, string one, string many) =>

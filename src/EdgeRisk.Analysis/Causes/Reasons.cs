@@ -81,7 +81,7 @@ internal sealed class Reasons(ScanState state)
             yield return (1, shortfall);
         }
 
-        if (state.Overrides[number] is { } cap)
+        if (state.Facts.Overrides[number] is { } cap)
         {
             yield return (Confidence.PfdOf(cap.Lc), $"Override by {cap.By}{(state.Now.Monotonic >= cap.Due ? " (overdue)" : "")}, {cap.Reason}");
         }

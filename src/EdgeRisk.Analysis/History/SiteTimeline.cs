@@ -1,5 +1,4 @@
 using EdgeRisk.Analysis.Log;
-using EdgeRisk.Model.Words;
 using EdgeRisk.Model.Zones;
 
 namespace EdgeRisk.Analysis.History;
@@ -66,13 +65,13 @@ internal sealed class SiteTimeline(LogSearch search)
     // A controller without a clock boots at its last known time and then jumps over the hours that it was off.
     private void Jump(LogEntry entry)
     {
-        if (entry.Cause.Split([' ', ';']) is not [_, _, _, var amount, var direction, ..] || !Duration.TryParse(amount, out var by))
+        if ((entry.JumpSeconds ?? FirstReleaseEntries.JumpSecondsOf(entry)) is not { } seconds)
         {
             _from = entry.Time;
             return;
         }
 
-        var left = direction == "back" ? entry.Time + by : entry.Time - by;
+        var left = entry.Time.AddSeconds(-seconds);
         for (var span = _firstOfRun; span < _spans.Count; span++)
         {
             _spans[span] = _spans[span].To > left ? _spans[span] with { To = left } : _spans[span];

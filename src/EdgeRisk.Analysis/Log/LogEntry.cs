@@ -14,6 +14,10 @@ internal sealed record LogEntry(DateTimeOffset Time, string Kind, string Subject
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? Frequency { get; init; }
 
+    /// <summary>How far the clock jumped; negative when it went back.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? JumpSeconds { get; init; }
+
     /// <summary>The operator who acted.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? By { get; init; }

@@ -18,6 +18,7 @@ internal sealed class FactorLog(ScanState state, LogBook book)
 
     // At first all of them: one that has lost its rules to an edit of the site file has no event of its own.
     private readonly SortedDictionary<int, List<string>> _touched = new(Enumerable.Range(0, state.Factors.Length).ToDictionary(factor => factor, _ => new List<string>()));
+    private bool _floorsChanged;
 
     /// <summary>Per factor, its last change and the monotonic time of it.</summary>
     public (TimeSpan At, string Text)?[] LastChanges { get; } = new (TimeSpan, string)?[state.Program.Factors.Length];
@@ -38,8 +39,14 @@ internal sealed class FactorLog(ScanState state, LogBook book)
 
     public void TouchBarrier(int barrier, string? ended)
     {
-        _resolver.RefreshFloor(barrier);
+        _floorsChanged = true;
         Touch(barrier, ended);
+    }
+
+    public void SetTestOverdue(int barrier, bool overdue)
+    {
+        TouchBarrier(barrier, state.TestOverdue[barrier] && !overdue ? "the proof test is no longer overdue" : null);
+        state.TestOverdue[barrier] = overdue;
     }
 
     public void TouchReleases()
@@ -52,6 +59,12 @@ internal sealed class FactorLog(ScanState state, LogBook book)
 
     public void Tell()
     {
+        if (_floorsChanged)
+        {
+            _resolver.RefreshFloors();
+            _floorsChanged = false;
+        }
+
         _resolver.Resolve(state.Factors);
         foreach (var (number, ended) in _touched)
         {

@@ -52,14 +52,20 @@ internal sealed class LogBook(ILogSink sink)
         }
     }
 
-    public void Write(string kind, string subject, string? from, string? to, string cause, string? by = null, double? frequency = null)
+    public void Write(string kind, string subject, string? from, string? to, string cause, string? by = null) =>
+        Write(Entry(kind, subject, from, to, cause) with { By = by });
+
+    /// <summary>An entry of this moment, for one that has further fields.</summary>
+    public LogEntry Entry(string kind, string subject, string? from, string? to, string cause) => new(Now.Wall, kind, subject, from, to, cause) { SiteHash = SiteHash };
+
+    public void Write(LogEntry entry)
     {
         if (Now.WallIsSet)
         {
             Remember(MemoryKey.Calendar, Now.Wall);
         }
 
-        Save(new LogEntry(Now.Wall, kind, subject, from, to, cause) { By = by, Frequency = frequency, SiteHash = SiteHash });
+        Save(entry);
     }
 
     /// <summary>Stores what is to be remembered without an entry.</summary>

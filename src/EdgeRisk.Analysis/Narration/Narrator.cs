@@ -5,6 +5,7 @@ using EdgeRisk.Model.Zones;
 using EdgeRisk.Scan;
 using EdgeRisk.Scan.Events;
 using EdgeRisk.Scan.State;
+using EdgeRisk.Scan.State.Facts;
 using EdgeRisk.Scan.Time;
 
 namespace EdgeRisk.Analysis.Narration;
@@ -19,7 +20,7 @@ internal sealed class Narrator
     private readonly LogBook _book;
     private readonly ScanState _state;
     private readonly PlantLog _plant;
-    private readonly OperatorLog _operators;
+    private readonly FactLog _facts;
     private readonly FactorLog _factors;
     private readonly ZoneLog _zones;
     private readonly AlarmLog _alarms;
@@ -31,8 +32,8 @@ internal sealed class Narrator
         (_events, _book) = (scanner.Events, book);
         _state = new ScanState(scanner.State.Program, scanner.State.AlarmPoints);
         _plant = new PlantLog(_state, book);
-        _operators = new OperatorLog(_state, book);
         _factors = new FactorLog(_state, book);
+        _facts = new FactLog(_state, book, _factors);
         _zones = new ZoneLog(_state, book, _factors) { SiteZone = before?._zones.SiteZone ?? Zone.Starting };
         _alarms = new AlarmLog(_state, book);
     }
@@ -102,12 +103,8 @@ internal sealed class Narrator
                 _plant.SetGas(index, (GasState)code);
                 _factors.TouchReleases();
                 break;
-            case ScanEventKind.Override:
-                _factors.TouchBarrier(index, _operators.SetOverride(index, detail));
-                break;
-            case ScanEventKind.ProofTest:
-                _factors.TouchBarrier(index, _operators.SetTest(index, (TestRecord?)detail, overdue: code == 1));
-                break;
+            case ScanEventKind.Fact: _facts.Set((FactKind)code, index, detail); break;
+            case ScanEventKind.TestOverdue: _factors.SetTestOverdue(index, overdue: code == 1); break;
         }
     }
 }

@@ -25,8 +25,8 @@ internal sealed class PlantLog(ScanState state, LogBook book)
     {
         state.Gas[group] = now;
         var id = state.Program.Site.Detectors[group].Id;
-        var was = book.Recall<GasState>(MemoryKey.Gas + id);
-        if (now != was)
+        var was = book.Recall<GasState?>(MemoryKey.Gas + id) ?? GasState.Clear;
+        if (now != was && now != GasState.Unknown)
         {
             book.Remember(MemoryKey.Gas + id, now);
             book.Write(LogKind.Gas, id, was.Word(), now.Word(), new Reasons(state).Signals(state.Program.Signals.OfGroup[group]));

@@ -38,7 +38,8 @@ internal sealed class ZoneLog(ScanState state, LogBook book, FactorLog factors)
             book.Remember(MemoryKey.Zone + scenario.Id, now);
             if (now != was)
             {
-                book.Write(LogKind.Zone, scenario.Id, was.Word(), now.Word(), Cause(number, worse: now > was, fileChanged), frequency: state.Frequencies[number]);
+                var entry = book.Entry(LogKind.Zone, scenario.Id, was.Word(), now.Word(), Cause(number, worse: now > was, fileChanged));
+                book.Write(entry with { Frequency = state.Frequencies[number] });
             }
         }
 

@@ -79,7 +79,7 @@ internal sealed class Replayer : ILogSink
         var next = timer < _playback.Next ? timer : _playback.Next;
 
         // Gas is held from the last scan that saw it, which on the plant is the one just before it goes.
-        return next - Instant > now && Array.Exists(_scanner.State.Gas, gas => gas != GasState.Clear) ? next - Instant : next;
+        return next - Instant > now && Array.Exists(_scanner.State.Gas, gas => gas >= GasState.Suspected) ? next - Instant : next;
     }
 
     private void Scan(TimeSpan now)

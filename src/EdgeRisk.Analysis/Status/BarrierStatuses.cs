@@ -10,7 +10,7 @@ namespace EdgeRisk.Analysis.Status;
 internal sealed class BarrierStatuses(ScanState state, double[] values)
 {
     private readonly Reasons _reasons = new(state);
-    private readonly BarrierStatus?[] _done = new BarrierStatus?[state.Overrides.Length];
+    private readonly BarrierStatus?[] _done = new BarrierStatus?[state.Facts.Overrides.Length];
 
     public static RuleStatus[] RulesOf(ScanState state, int factor) =>
     [
@@ -30,6 +30,7 @@ internal sealed class BarrierStatuses(ScanState state, double[] values)
         var program = state.Program;
         var (barrier, pfd, design) = (program.Site.Barriers[number], state.Factors[number], program.Factors[number].Design);
         var impairedNeeds = barrier.Needs.Select(id => Of(program.BarrierNumbers[id])).Where(need => need.State != BarrierState.Healthy).ToList();
+        var effectivePfd = values[program.EffectivePfdSlots[number]];
         return new BarrierStatus(
             barrier.Id,
             barrier.Name,
@@ -38,10 +39,11 @@ internal sealed class BarrierStatuses(ScanState state, double[] values)
             impairedNeeds.Select(need => need.State).Append(Reasons.StateOf(pfd, design, _reasons.IsUnknown(number))).Max(),
             [.. _reasons.All(number), .. impairedNeeds.Select(need => $"Needs {need.Id}, which is {need.State.Word()}")],
             Confidence.FiniteLcOf(design),
-            values[program.EffectivePfdSlots[number]],
+            Confidence.FiniteLcOf(impairedNeeds.Count > 0 ? effectivePfd : pfd),
+            effectivePfd,
             barrier.Needs,
             RulesOf(state, number),
-            state.Overrides[number] is { } cap ? new OverrideStatus(cap.Lc, cap.By, cap.Reason, cap.Since, state.Now.WallAt(cap.Due), state.Now.Monotonic >= cap.Due) : null,
+            state.Facts.Overrides[number] is { } cap ? new OverrideStatus(cap.Lc, cap.By, cap.Reason, cap.Since, state.Now.WallAt(cap.Due), state.Now.Monotonic >= cap.Due) : null,
             barrier.ProofTest is { } test ? new ProofTestStatus(state.LastTest(number), state.LastTest(number) + test.Every, state.TestOverdue[number]) : null);
     }
 }

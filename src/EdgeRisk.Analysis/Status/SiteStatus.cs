@@ -55,9 +55,10 @@ internal sealed record ScenarioStatus(
     string Id, string? Name, double? Frequency, ConsequenceClass Class, Zone Zone, double DesignFrequency, Zone DesignZone, bool Assumed, bool GivenRelease, bool Held);
 
 /// <param name="Lc">Its own level of confidence; null for a PFD of 0.</param>
+/// <param name="EffectiveLc">The level to show: its own, or lower while a barrier that it needs is impaired.</param>
 /// <param name="EffectivePfd">With the barriers that it needs counted in.</param>
 internal sealed record BarrierStatus(
-    string Id, string? Name, double? Lc, double Pfd, BarrierState State, IReadOnlyList<string> Reasons, double? DesignLc, double EffectivePfd,
+    string Id, string? Name, double? Lc, double Pfd, BarrierState State, IReadOnlyList<string> Reasons, double? DesignLc, double? EffectiveLc, double EffectivePfd,
     IReadOnlyList<string> Needs, IReadOnlyList<RuleStatus> Rules, OverrideStatus? Override, ProofTestStatus? ProofTest);
 
 /// <param name="Effect">As the site file gives it: an LC, a probability or a multiplier.</param>

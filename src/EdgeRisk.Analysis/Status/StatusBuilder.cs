@@ -35,11 +35,6 @@ internal sealed class StatusBuilder
         var state = starting.Clone();
         Array.Fill(state.Rules, RuleState.Undecided);
         var resolver = new FactorResolver(state);
-        for (var barrier = 0; barrier < state.Overrides.Length; barrier++)
-        {
-            resolver.RefreshFloor(barrier);
-        }
-
         resolver.Resolve(state.Factors);
         return state;
     }

@@ -73,7 +73,7 @@ internal sealed class StatusTables(SiteStatus status, int mostRows)
         foreach (var barrier in Shown(status.Barriers, barrier => barrier.State != BarrierState.Healthy || barrier.Override is not null).OrderByDescending(barrier => barrier.State))
         {
             var state = barrier.State == BarrierState.Failed ? Cell.Alarm(barrier.State.Word()) : Flagged(barrier.State.Word(), barrier.State != BarrierState.Healthy);
-            table.Row(barrier.Id, Lc(barrier.Lc), Lc(barrier.DesignLc), state, string.Join("; ", barrier.Reasons));
+            table.Row(barrier.Id, Lc(barrier.EffectiveLc), Lc(barrier.DesignLc), state, string.Join("; ", barrier.Reasons));
         }
 
         table.Print();
@@ -110,8 +110,7 @@ internal sealed class StatusTables(SiteStatus status, int mostRows)
         var table = new Listing("Detectors", "Gas", "Healthy", "Vote");
         foreach (var group in Shown(status.Detectors, group => group.State != GasState.Clear || group.Healthy < group.Signals.Count))
         {
-            // With too few detectors, "clear" would be a claim that nobody can make.
-            var gas = group.State != GasState.Clear ? Cell.Alarm(group.State.Word()) : group.Healthy < group.Vote ? Cell.Warning("unknown") : "clear";
+            var gas = group.State >= GasState.Suspected ? Cell.Alarm(group.State.Word()) : Flagged(group.State.Word(), group.State == GasState.Unknown);
             table.Row(group.Id, gas, Flagged($"{group.Healthy} of {group.Signals.Count}", group.Healthy < group.Signals.Count), $"{group.Vote} at {Figures.Value(group.Level)}");
         }
 

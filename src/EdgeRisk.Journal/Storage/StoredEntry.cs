@@ -32,13 +32,26 @@ internal sealed record StoredEntry(LogEntry Entry, TimeSpan Running)
         {
             Seq = document["_id"],
             Frequency = document["frequency"].IsNull ? null : document["frequency"].AsDouble,
+            JumpSeconds = document["jump"].IsNull ? null : document["jump"].AsDouble,
             By = document["by"].AsString,
             SiteHash = document["site"].AsString,
         };
         return new StoredEntry(entry, new TimeSpan(document["running"].AsInt64));
     }
 
-    public BsonDocument ToDocument() => new()
+    public BsonDocument ToDocument()
+    {
+        // Fields that few entries have take no room in the others.
+        var document = UsualFields();
+        if (Entry.JumpSeconds is { } jump)
+        {
+            document["jump"] = jump;
+        }
+
+        return document;
+    }
+
+    private BsonDocument UsualFields() => new()
     {
         ["_id"] = Entry.Seq,
         ["time"] = Entry.Time.UtcTicks,

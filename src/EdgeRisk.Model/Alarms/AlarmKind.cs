@@ -1,5 +1,6 @@
 namespace EdgeRisk.Model.Alarms;
 
+/// <summary>A new kind goes at the end: the order is that of the released DCS registers.</summary>
 internal enum AlarmKind : byte
 {
     Red,
@@ -12,6 +13,17 @@ internal enum AlarmKind : byte
     DeviceLost,
     OverrideOverdue,
     ServiceFault,
+}
+
+internal static class AlarmKinds
+{
+    /// <summary>The lamp that is lit while an alarm's cause is present.</summary>
+    public static Annunciators Lamp(this AlarmKind kind) => kind switch
+    {
+        AlarmKind.Red => Annunciators.Beacon,
+        AlarmKind.DeviceLost or AlarmKind.DetectorsOut or AlarmKind.ServiceFault => Annunciators.Fault,
+        AlarmKind.GasSuspected or AlarmKind.GasConfirmed or AlarmKind.GasHigh or AlarmKind.OverrideOverdue => Annunciators.None,
+    };
 }
 
 /// <summary>The parts of EdgeRisk itself that can have a <see cref="AlarmKind.ServiceFault"/>.</summary>

@@ -37,6 +37,6 @@ internal sealed class AlarmPoints
         AlarmKind.DeviceLost => site.Wiring.Devices.Select(device => device.Id),
         AlarmKind.OverrideOverdue => site.Barriers.Select(barrier => barrier.Id),
         AlarmKind.ServiceFault => Enum.GetValues<ServicePart>().Select(part => part.Word()),
-        _ => site.Detectors.Select(group => group.Id),
+        AlarmKind.GasSuspected or AlarmKind.GasConfirmed or AlarmKind.GasHigh or AlarmKind.DetectorsOut => site.Detectors.Select(group => group.Id),
     };
 }

@@ -119,8 +119,8 @@ internal sealed class AlarmPanel(ScanState state, EventRing events)
         var was = _alarms[point];
         var activated = (alarm.IsActive ? 1 : 0) - (was.IsActive ? 1 : 0);
         _sounding += (alarm.IsSounding ? 1 : 0) - (was.IsSounding ? 1 : 0);
-        _reds += kind == AlarmKind.Red ? activated : 0;
-        _faults += kind is AlarmKind.DeviceLost or AlarmKind.DetectorsOut or AlarmKind.ServiceFault ? activated : 0;
+        _reds += kind.Lamp() == Annunciators.Beacon ? activated : 0;
+        _faults += kind.Lamp() == Annunciators.Fault ? activated : 0;
         _alarms[point] = alarm;
         WatchShelf(alarm);
         events.Push(point, alarm, by);

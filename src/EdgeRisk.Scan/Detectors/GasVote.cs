@@ -27,7 +27,7 @@ internal sealed class GasVote(DetectorGroup group, int[] signals, TimeSpan hold)
     /// <summary>After a restart: there was gas, and any detector that has not read good since may be the one that showed it.</summary>
     public void Resume(GasState state, bool high)
     {
-        if (state <= State && (High || !high))
+        if ((state <= GasState.Clear || state <= State) && (High || !high))
         {
             return;
         }
@@ -77,7 +77,7 @@ internal sealed class GasVote(DetectorGroup group, int[] signals, TimeSpan hold)
         Healthy = healthy;
         var confirmed = State == GasState.Confirmed ? votes + lostVotes >= group.VotesNeeded(healthy) : votes >= group.VotesNeeded(healthy + awaited);
         var suspected = _suspected.Follow(suspect, now, hold);
-        State = _confirmed.Follow(confirmed, now, hold) ? GasState.Confirmed : suspected ? GasState.Suspected : GasState.Clear;
+        State = _confirmed.Follow(confirmed, now, hold) ? GasState.Confirmed : suspected ? GasState.Suspected : Blind ? GasState.Unknown : GasState.Clear;
         High = _high.Follow(high, now, hold);
     }
 

@@ -31,7 +31,7 @@ internal sealed class GasWatch(ScanState state, AlarmPanel alarms, EventRing eve
             }
 
             // Suspected stays on under confirmed, so that gas which is clearing does not sound the horn anew.
-            alarms.Set(AlarmKind.GasSuspected, group, vote.State != GasState.Clear);
+            alarms.Set(AlarmKind.GasSuspected, group, vote.State >= GasState.Suspected);
             alarms.Set(AlarmKind.GasConfirmed, group, vote.State == GasState.Confirmed);
             alarms.Set(AlarmKind.GasHigh, group, vote.High);
         }

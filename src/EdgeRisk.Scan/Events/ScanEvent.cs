@@ -27,11 +27,11 @@ internal enum ScanEventKind : byte
     /// <summary>Code: the device's state. Detail: its problem.</summary>
     Device,
 
-    /// <summary>Detail: the override, or the action that cleared it.</summary>
-    Override,
+    /// <summary>Code: its kind. Detail: the fact, the action that withdrew it, or null when there is none.</summary>
+    Fact,
 
-    /// <summary>Code: 1 when overdue. Detail: the last recorded test.</summary>
-    ProofTest,
+    /// <summary>Code: 1 when the barrier's proof test is overdue.</summary>
+    TestOverdue,
 
     /// <summary>Detail: what is wrong with a part of the service.</summary>
     Fault,

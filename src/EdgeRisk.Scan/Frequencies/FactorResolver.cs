@@ -31,15 +31,19 @@ internal sealed class FactorResolver
         _othersWithRules = [.. _factorOfRule.Skip(_barrierRules).Distinct()];
         var releases = program.BowTies.ToDictionary(bowTie => bowTie.Model.Id, bowTie => bowTie.Release);
         _releases = [.. program.Site.Detectors.Index().Where(group => group.Item.Release is not null).Select(group => (group.Index, releases[group.Item.Release!]!.Value))];
+        RefreshFloors();
     }
 
-    /// <summary>Call when a barrier's override or proof test has changed.</summary>
-    public void RefreshFloor(int barrier)
+    /// <summary>Call when a fact has changed, or a proof test has become overdue.</summary>
+    public void RefreshFloors()
     {
         var program = _state.Program;
-        var overridden = _state.Overrides[barrier] is { } cap ? Confidence.PfdOf(cap.Lc) : 0;
-        var untested = _state.TestOverdue[barrier] ? Confidence.PfdOf(program.Site.Barriers[barrier].ProofTest!.OverdueLc) : 0;
-        _floors[barrier] = Math.Max(program.Factors[barrier].Design, Math.Max(overridden, untested));
+        for (var barrier = 0; barrier < program.Site.Barriers.Count; barrier++)
+        {
+            var overridden = _state.Facts.Overrides[barrier] is { } cap ? Confidence.PfdOf(cap.Lc) : 0;
+            var untested = _state.TestOverdue[barrier] ? Confidence.PfdOf(program.Site.Barriers[barrier].ProofTest!.OverdueLc) : 0;
+            _floors[barrier] = Math.Max(program.Factors[barrier].Design, Math.Max(overridden, untested));
+        }
     }
 
     /// <param name="counted">The rule states that count. With only <see cref="RuleState.Holds"/>, undecided rules stay as they last were.</param>

@@ -1,7 +1,9 @@
+using System.Text.Json.Nodes;
 using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Words;
 using EdgeRisk.Model.Zones;
 using EdgeRisk.Scan.State;
+using EdgeRisk.Scan.State.Facts;
 using EdgeRisk.Scan.Time;
 
 namespace EdgeRisk.Scan.Memory;
@@ -11,9 +13,7 @@ internal sealed class ScanMemory
 {
     private Dictionary<string, StoredAlarm> Alarms { get; init; } = [];
 
-    private Dictionary<string, StoredOverride> Overrides { get; init; } = [];
-
-    private Dictionary<string, TestRecord> Tests { get; init; } = [];
+    private Dictionary<(FactKind Kind, string Subject), JsonNode> Facts { get; init; } = [];
 
     private Dictionary<string, (RuleState State, TimeSpan? TrueSince)> Rules { get; init; } = [];
 
@@ -32,8 +32,7 @@ internal sealed class ScanMemory
         return new ScanMemory
         {
             Alarms = Under<StoredAlarm>(MemoryKey.Alarm, stored),
-            Overrides = Under<StoredOverride>(MemoryKey.Override, stored),
-            Tests = Under<TestRecord>(MemoryKey.Test, stored),
+            Facts = FactSheet.Kinds.SelectMany(kind => Under<JsonNode>(MemoryKey.Of(kind), stored), (kind, fact) => ((kind, fact.Key), fact.Value)).ToDictionary(),
             Rules = Under<bool>(MemoryKey.Rule, stored).ToDictionary(rule => rule.Key, _ => (RuleState.Holds, (TimeSpan?)null)),
             LastAnnunciation = stored.TryGetValue(MemoryKey.Annunciation, out var number) ? Json.Read<int>(number) : 0,
             LastSeen = lastSeen,
@@ -50,29 +49,16 @@ internal sealed class ScanMemory
 
     public static ScanMemory Capture(Scanner scanner, Moment now)
     {
-        var (state, barriers) = (scanner.State, scanner.State.Program.Site.Barriers);
-        var memory = new ScanMemory { LastAnnunciation = scanner.Alarms.LastAnnunciation, LastSeen = now.Wall, Calendar = scanner.Book.Calendar(now) };
+        var state = scanner.State;
+        var memory = new ScanMemory { LastAnnunciation = scanner.Alarms.LastAnnunciation, LastSeen = now.Wall, Calendar = scanner.Deadlines.Calendar(now) };
         foreach (var (point, alarm) in state.Alarms.Index().Where(alarm => alarm.Item.State != AlarmState.Normal))
         {
             memory.Alarms[state.AlarmPoints.All[point].Id] = StoredAlarm.Of(alarm, now);
         }
 
-        foreach (var (id, cap) in scanner.Book.Orphans)
+        foreach (var (key, fact) in scanner.Facts.All())
         {
-            memory.Overrides[id] = StoredOverride.Of(cap, now);
-        }
-
-        foreach (var (number, barrier) in barriers.Index())
-        {
-            if (state.Overrides[number] is { } cap)
-            {
-                memory.Overrides[barrier.Id] = StoredOverride.Of(cap, now);
-            }
-
-            if (state.Tests[number] is { } test)
-            {
-                memory.Tests[barrier.Id] = test;
-            }
+            memory.Facts[key] = StoredFact.Of(fact, now);
         }
 
         foreach (var (number, rule) in state.Program.Rules.Index())
@@ -86,31 +72,14 @@ internal sealed class ScanMemory
     /// <summary>Fills in what the scanner does not know yet. It may have run for a while, if the journal was slow to open.</summary>
     public void RestoreInto(Scanner scanner, Moment now)
     {
-        var (state, program) = (scanner.State, scanner.State.Program);
+        var state = scanner.State;
         state.Now = now;
         if (Calendar is { } calendar)
         {
-            scanner.Book.NoEarlierThan(now with { Wall = calendar });
+            scanner.Deadlines.NoEarlierThan(now with { Wall = calendar });
         }
 
-        foreach (var (number, barrier) in program.Site.Barriers.Index())
-        {
-            if (state.Overrides[number] is null && Overrides.TryGetValue(barrier.Id, out var cap))
-            {
-                scanner.Book.Override(number, cap.ToOverride(now, LastSeen));
-            }
-
-            if (state.Tests[number] is null && Tests.TryGetValue(barrier.Id, out var test))
-            {
-                scanner.Book.RecordTest(number, test);
-            }
-        }
-
-        foreach (var (id, cap) in Overrides.Where(cap => !program.BarrierNumbers.ContainsKey(cap.Key)))
-        {
-            scanner.Book.Orphans[id] = cap.ToOverride(now, LastSeen);
-        }
-
+        scanner.Facts.Restore(Facts.ToDictionary(fact => fact.Key, fact => StoredFact.ToFact(fact.Value, state.Facts.TypeOf(fact.Key.Kind), now, LastSeen)));
         RestoreAlarms(scanner, now);
         RestoreRules(scanner);
         scanner.Resume();

@@ -1,4 +1,6 @@
+using EdgeRisk.Model.Words;
 using EdgeRisk.Scan.State;
+using EdgeRisk.Scan.State.Facts;
 using EdgeRisk.Scan.Time;
 
 namespace EdgeRisk.Scan.Memory;
@@ -8,8 +10,6 @@ namespace EdgeRisk.Scan.Memory;
 internal static class MemoryKey
 {
     public const string Alarm = "alarm/";
-    public const string Override = "override/";
-    public const string Test = "test/";
     public const string Rule = "rule/";
     public const string Zone = "zone/";
     public const string Factor = "factor/";
@@ -23,6 +23,8 @@ internal static class MemoryKey
 
     /// <summary>The last time at which the wall clock was seen to be set.</summary>
     public const string Calendar = "calendar";
+
+    public static string Of(FactKind kind) => $"{kind.Word()}/";
 }
 
 /// <summary>A monotonic time in a form that outlives the monotonic clock.</summary>
@@ -52,13 +54,6 @@ internal sealed record StoredAlarm(bool Active, bool Unacknowledged, bool Latche
         Annunciation,
         Raised.ToMonotonic(now, calendar),
         ShelvedUntil?.ToMonotonic(now, calendar) ?? default);
-}
-
-internal sealed record StoredOverride(double Lc, string By, string Reason, DateTimeOffset Since, StoredTime Due)
-{
-    public static StoredOverride Of(BarrierOverride cap, Moment now) => new(cap.Lc, cap.By, cap.Reason, cap.Since, StoredTime.Of(cap.Due, now));
-
-    public BarrierOverride ToOverride(Moment now, DateTimeOffset calendar) => new(Lc, By, Reason, Since, Due.ToMonotonic(now, calendar));
 }
 
 /// <summary>A barrier, condition or cause as it was last logged.</summary>

@@ -2,6 +2,7 @@ using EdgeRisk.Compiler;
 using EdgeRisk.Model.Barriers;
 using EdgeRisk.Model.Words;
 using EdgeRisk.Scan.State;
+using EdgeRisk.Scan.State.Facts;
 using EdgeRisk.Scan.Time;
 
 namespace EdgeRisk.Scan.Operating;
@@ -21,25 +22,26 @@ internal sealed class BarrierDesk(Scanner scanner, Moment now, string by)
             throw new BadInputException($"an override can only lower a barrier, and {request.Barrier} has {Figures.Lc(design)} by design");
         }
 
-        if (scanner.State.Overrides[number] is { } standing && lc > standing.Lc)
+        if (scanner.State.Facts.Overrides[number] is { } standing && lc > standing.Lc)
         {
             throw new BadInputException($"an override can only lower a barrier, and {standing.By} has set {request.Barrier} to {Figures.Lc(standing.Lc)}; clear that first");
         }
 
         var length = RequestText.Length(request.For);
-        scanner.Book.Override(number, new BarrierOverride(lc, by, RequestText.Required(request.Reason, "reason"), now.Wall, now.Monotonic + length));
+        var cap = new BarrierOverride(lc, by, RequestText.Required(request.Reason, "reason"), now.Wall) { Due = now.Monotonic + length };
+        scanner.Facts.Record(FactKind.Override, number, cap);
         return new Receipt($"{request.Barrier} is capped at {Figures.Lc(lc)} until the override is cleared. It becomes overdue in {Duration.Format(length)}.");
     }
 
     public Receipt ClearOverride(ClearOverrideRequest request)
     {
         var number = Find(request.Barrier);
-        if (scanner.State.Overrides[number] is null)
+        if (scanner.State.Facts.Overrides[number] is null)
         {
             throw new BadInputException($"{request.Barrier} has no override");
         }
 
-        scanner.Book.ClearOverride(number, new OperatorAction(by, RequestText.Optional(request.Reason, "reason")));
+        scanner.Facts.Withdraw(FactKind.Override, number, new OperatorAction(by, RequestText.Optional(request.Reason, "reason")));
         return new Receipt($"Cleared the override of {request.Barrier}.");
     }
 
@@ -58,8 +60,8 @@ internal sealed class BarrierDesk(Scanner scanner, Moment now, string by)
         }
 
         // Whoever records a test vouches for the clock, so a calendar that once ran ahead comes back.
-        scanner.Book.NoEarlierThan(now);
-        scanner.Book.RecordTest(number, new TestRecord(at, by, RequestText.Optional(request.Note, "note")));
+        scanner.Deadlines.NoEarlierThan(now);
+        scanner.Facts.Record(FactKind.Test, number, new TestRecord(at, by, RequestText.Optional(request.Note, "note")));
         return new Receipt($"Recorded a proof test of {request.Barrier}. " + (_program.Site.Barriers[number].ProofTest is { } test
             ? $"The next is due on {scanner.State.LastTest(number) + test.Every:yyyy-MM-dd}."
             : "The site file sets no interval for it."));

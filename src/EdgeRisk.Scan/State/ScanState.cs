@@ -3,6 +3,7 @@ using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Points;
 using EdgeRisk.Model.Signals;
 using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.State.Facts;
 using EdgeRisk.Scan.Time;
 
 namespace EdgeRisk.Scan.State;
@@ -37,9 +38,7 @@ internal sealed class ScanState(RiskProgram program, AlarmPoints alarmPoints)
 
     public RuleState[] Rules { get; } = new RuleState[program.Rules.Length];
 
-    public BarrierOverride?[] Overrides { get; } = new BarrierOverride?[program.Site.Barriers.Count];
-
-    public TestRecord?[] Tests { get; } = new TestRecord?[program.Site.Barriers.Count];
+    public FactSheet Facts { get; } = new(program.Site);
 
     public bool[] TestOverdue { get; } = new bool[program.Site.Barriers.Count];
 
@@ -56,7 +55,7 @@ internal sealed class ScanState(RiskProgram program, AlarmPoints alarmPoints)
 
     /// <summary>When a barrier was last proof-tested, by the site file or by a record.</summary>
     public DateTimeOffset? LastTest(int barrier) =>
-        program.Site.Barriers[barrier].ProofTest?.Last is { } listed && !(Tests[barrier]?.At > listed) ? listed : Tests[barrier]?.At;
+        program.Site.Barriers[barrier].ProofTest?.Last is { } listed && !(Facts.Tests[barrier]?.At > listed) ? listed : Facts.Tests[barrier]?.At;
 
     public void CopyTo(ScanState other)
     {
@@ -72,8 +71,7 @@ internal sealed class ScanState(RiskProgram program, AlarmPoints alarmPoints)
         Copy(Devices, other.Devices);
         Copy(Gas, other.Gas);
         Copy(Rules, other.Rules);
-        Copy(Overrides, other.Overrides);
-        Copy(Tests, other.Tests);
+        Facts.CopyTo(other.Facts);
         Copy(TestOverdue, other.TestOverdue);
         Copy(Factors, other.Factors);
         Copy(Frequencies, other.Frequencies);

@@ -59,12 +59,16 @@ internal sealed class DcsRegisters(PlantMonitor monitor) : IRegisterBank
         ("impaired-barriers", status.Barriers.Count(barrier => barrier.State != BarrierState.Healthy)),
         .. status.Bowties.Select(bowTie => ($"zone/{bowTie.Id}", (int)bowTie.Zone)),
         .. status.Scenarios.Select(scenario => ($"zone/{scenario.Id}", (int)scenario.Zone)),
-        .. status.Barriers.Select(barrier => ($"lc/{barrier.Id}", (int)Math.Min(DcsPoints.PerfectLc, Math.Floor((barrier.Lc * 100) + 1e-6 ?? DcsPoints.PerfectLc)))),
+        .. status.Barriers.Select(barrier => ($"lc/{barrier.Id}", Hundredths(barrier.Lc))),
+        .. status.Barriers.Select(barrier => ($"effective-lc/{barrier.Id}", Hundredths(barrier.EffectiveLc))),
         .. status.Barriers.Select(barrier => ($"state/{barrier.Id}", 1 + (int)barrier.State)),
-        .. status.Detectors.Select(group => ($"gas/{group.Id}", group.State == GasState.Clear && group.Healthy < group.Vote ? 0 : 1 + (int)group.State)),
+        .. status.Detectors.Select(group => ($"gas/{group.Id}", (int)group.State)),
         .. status.Devices.Select(device => ($"device/{device.Id}", (int)device.State)),
         .. state.AlarmPoints.All.Select((point, number) => ($"alarm/{point.Id}", 1 + (int)state.Alarms[number].State)),
     ];
+
+    // Rounded down, but not so that an LC written as 1.15 reads 114.
+    private static int Hundredths(double? lc) => lc is { } finite ? (int)Math.Min(DcsPoints.PerfectLc, Math.Floor((finite * 100) + 1e-6)) : DcsPoints.PerfectLc;
 
     private ushort[] Fill(ScanState state)
     {
@@ -72,7 +76,7 @@ internal sealed class DcsRegisters(PlantMonitor monitor) : IRegisterBank
         {
             _mapped = _mapped?.Program == state.Program ? _mapped : (state.Program, new RegisterMap(state.Program.Site));
             var map = _mapped.Value.Map;
-            var values = ValuesOf(state, monitor.Describe(state)).Append(("map-check", map.Check)).ToDictionary();
+            var values = ValuesOf(state, monitor.Describe(state)).Concat([("map-check", map.Check), ("full-map-check", map.FullCheck)]).ToDictionary();
 
             // Gaps read as 0, so that a DCS can fetch a block in one request.
             var registers = new ushort[map.Registers.Max(register => register.Address ?? 0) + 1];

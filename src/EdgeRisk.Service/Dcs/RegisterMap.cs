@@ -26,7 +26,8 @@ internal sealed class RegisterMap
         ("fault", "1 while starting, or a device, detector group or part of the service is out"),
         ("red-scenarios", "how many scenarios are red"),
         ("impaired-barriers", "how many barriers are not healthy"),
-        ("map-check", "changes when an address that is not pinned moves"),
+        ("map-check", "changes when an address that is not pinned moves, among the points of release 0.1"),
+        ("full-map-check", "the same for all points; it also changes when a release adds some"),
     ];
 
     public RegisterMap(Site site)
@@ -42,11 +43,21 @@ internal sealed class RegisterMap
         }
 
         Registers = [.. registers.OrderBy(register => register.Address ?? int.MaxValue)];
-        var movable = string.Join('\n', Registers.Where(register => !register.Fixed).Select(register => $"{register.Address} {register.Point}"));
-        Check = BitConverter.ToUInt16(SHA256.HashData(Encoding.UTF8.GetBytes(movable)));
+        var firstRelease = DcsPoints.OfFirstRelease(site).Select(point => point.Point).ToHashSet();
+        Check = CheckOf(Registers.Where(register => firstRelease.Contains(register.Point)));
+        FullCheck = CheckOf(Registers);
     }
 
     public IReadOnlyList<Register> Registers { get; }
 
+    /// <summary>An upgrade leaves it as it is, so a DCS that watches it is not alarmed by points that it does not read.</summary>
     public ushort Check { get; }
+
+    public ushort FullCheck { get; }
+
+    private static ushort CheckOf(IEnumerable<Register> registers)
+    {
+        var movable = string.Join('\n', registers.Where(register => !register.Fixed).Select(register => $"{register.Address} {register.Point}"));
+        return BitConverter.ToUInt16(SHA256.HashData(Encoding.UTF8.GetBytes(movable)));
+    }
 }

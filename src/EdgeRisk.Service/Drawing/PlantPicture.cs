@@ -57,7 +57,7 @@ internal sealed class PlantPicture
         var number = Program.BarrierNumbers[id];
         var (name, design) = (Program.Site.Barriers[number].Name ?? id, Confidence.LcOf(Program.Factors[number].Design));
         return _live?.Barriers[number] is { State: not BarrierState.Healthy } live
-            ? new BarrierPicture(id, name, live.State, Confidence.LcOf(live.EffectivePfd), design)
+            ? new BarrierPicture(id, name, live.State, live.EffectiveLc ?? double.PositiveInfinity, design)
             : new BarrierPicture(id, name, BarrierState.Healthy, design, design);
     }
 

@@ -3,6 +3,7 @@ using EdgeRisk.Analysis.Narration;
 using EdgeRisk.Compiler;
 using EdgeRisk.Model.Words;
 using EdgeRisk.Scan.Memory;
+using EdgeRisk.Scan.State.Facts;
 
 namespace EdgeRisk.Service.Logging;
 
@@ -22,9 +23,9 @@ internal static class ServiceEntries
             book.Write(LogKind.Service, Subject, null, "unclean-stop", "the last run ended without stopping: it was killed, crashed or lost power, and nothing was watched since");
         }
 
-        foreach (var barrier in book.Ids(MemoryKey.Override).Where(id => !program.BarrierNumbers.ContainsKey(id)))
+        foreach (var barrier in book.Ids(MemoryKey.Of(FactKind.Override)).Where(id => !program.BarrierNumbers.ContainsKey(id)))
         {
-            var cap = book.Recall<StoredOverride>(MemoryKey.Override + barrier)!;
+            var cap = book.Recall<BarrierOverride>(MemoryKey.Of(FactKind.Override) + barrier)!;
             book.Write(LogKind.Override, barrier, Figures.Lc(cap.Lc), "orphaned",
                 $"the site file no longer has this barrier, so the override by {cap.By} ({cap.Reason}) caps nothing; if it was renamed, override it again");
         }
@@ -54,6 +55,9 @@ internal static class ServiceEntries
     public static void LoginsBlocked(this LogBook book, string from) =>
         book.Write(LogKind.Service, "page", null, "refused", $"too many failed logins from {from}; more are refused for a while");
 
-    public static void ClockJumped(this LogBook book, TimeSpan by) =>
-        book.Write(LogKind.Service, "clock", null, "jumped", $"the clock jumped {Duration.Format(by.Duration())} {(by < TimeSpan.Zero ? "back" : "ahead")}; timers are not affected");
+    public static void ClockJumped(this LogBook book, TimeSpan by)
+    {
+        var cause = $"the clock jumped {Duration.Format(by.Duration())} {(by < TimeSpan.Zero ? "back" : "ahead")}; timers are not affected";
+        book.Write(book.Entry(LogKind.Service, "clock", null, "jumped", cause) with { JumpSeconds = by.TotalSeconds });
+    }
 }

@@ -39,7 +39,7 @@ internal sealed class Reloader(string siteFile, ScanLoop loop, LogThread logThre
     // Renaming a barrier would otherwise credit it again without a word.
     private static void RefuseLostOverrides(ScanState running, Scanner next)
     {
-        var lost = running.Program.Site.Barriers.Where((barrier, number) => running.Overrides[number] is not null && !next.State.Program.BarrierNumbers.ContainsKey(barrier.Id));
+        var lost = running.Program.Site.Barriers.Where((barrier, number) => running.Facts.Overrides[number] is not null && !next.State.Program.BarrierNumbers.ContainsKey(barrier.Id));
         if (lost.FirstOrDefault() is { } barrier)
         {
             throw new BadInputException($"barrier '{barrier.Id}' has an override but is not in the new site file; clear the override first, or keep the id");

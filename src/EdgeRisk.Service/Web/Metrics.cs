@@ -34,6 +34,7 @@ internal sealed class Metrics(PlantMonitor monitor)
         Each(metrics, "scenario_frequency", "Per year; during a confirmed release, the probability given it.", "scenario", status.Scenarios, s => (s.Id, s.Frequency));
         Each(metrics, "scenario_assumed", "1 when it rests on a rule that cannot be decided.", "scenario", status.Scenarios, s => (s.Id, s.Assumed ? 1 : 0));
         Each(metrics, "barrier_pfd", "A barrier's own probability of failure on demand.", "barrier", status.Barriers, b => (b.Id, b.Pfd));
+        Each(metrics, "barrier_effective_lc", "Its level of confidence, with impaired barriers that it needs counted in.", "barrier", status.Barriers, b => (b.Id, b.EffectiveLc ?? double.PositiveInfinity));
         Each(metrics, "barrier_state", "1 healthy, 2 degraded, 3 unknown, 4 failed.", "barrier", status.Barriers, b => (b.Id, 1 + b.State - BarrierState.Healthy));
         Each(metrics, "alarms_active", "Annunciations whose cause is present.", "kind", Enum.GetValues<AlarmKind>(),
             kind => (kind.Word(), status.Alarms.Count(alarm => alarm.Kind == kind && alarm.Active)));
@@ -45,6 +46,7 @@ internal sealed class Metrics(PlantMonitor monitor)
         Each(metrics, "device_up", "1 while the device answers.", "device", status.Devices, d => (d.Id, d.State == DeviceState.Ok ? 1 : 0));
         Each(metrics, "signal_good", "1 while the signal's quality is good.", "signal", status.Signals, s => (s.Id, s.Quality == Quality.Good ? 1 : 0));
         Each(metrics, "signal_value", "In the signal's unit; absent unless it is good.", "signal", status.Signals, s => (s.Id, s.Value));
+        Each(metrics, "gas_state", "0 unknown, 1 clear, 2 suspected, 3 confirmed.", "group", status.Detectors, g => (g.Id, (int)g.State));
         Each(metrics, "detectors_healthy", "The healthy detectors of a group.", "group", status.Detectors, g => (g.Id, g.Healthy));
     }
 

@@ -59,6 +59,16 @@ public sealed class HistoryTests
     }
 
     [Fact]
+    public async Task A_jump_is_read_from_its_field_whatever_the_words()
+    {
+        Start(0, "green");
+        Write(70, LogKind.Service, "clock", "jumped", "the time server has answered");
+        _log[^1] = _log[^1] with { JumpSeconds = 3600 };
+
+        Assert.Equal((40, 0, 0, 60), await MinutesAsync(running: true));
+    }
+
+    [Fact]
     public async Task Red_is_kept_when_the_clock_goes_back_over_it()
     {
         Start(0, "green");

@@ -25,7 +25,7 @@ interface Scenario extends Named {
 
 interface Barrier extends Named {
   lc: number | null; pfd: number; state: 'healthy' | 'degraded' | 'unknown' | 'failed'; reasons: string[];
-  design_lc: number | null; effective_pfd: number; needs: string[]; rules: Rule[];
+  design_lc: number | null; effective_lc: number | null; effective_pfd: number; needs: string[]; rules: Rule[];
   override: { lc: number; by: string; reason: string; since: string; until: string; overdue: boolean } | null;
   proof_test: { last: string | null; due: string | null; overdue: boolean } | null;
 }
@@ -35,7 +35,7 @@ interface Rule { when: string; effect: number; reason: string | null; holds: boo
 interface Condition extends Named { is_frequency: boolean; value: number; design_value: number; assumed: boolean; reasons: string[] }
 
 interface Detectors extends Named {
-  state: 'clear' | 'suspected' | 'confirmed'; healthy: number; vote: number; level: number;
+  state: 'unknown' | 'clear' | 'suspected' | 'confirmed'; healthy: number; vote: number; level: number;
   low: number | null; high: number | null; release: string | null; signals: string[];
 }
 

@@ -6,8 +6,8 @@ const order = ['failed', 'unknown', 'degraded', 'healthy'];
 /** @param {Barrier[]} barriers */
 export const worstBarriersFirst = barriers => [...barriers].sort((a, b) => order.indexOf(a.state) - order.indexOf(b.state));
 
-/** An impaired barrier is no better than what it needs. @param {Barrier} barrier */
-export const levelNow = barrier => lc(barrier.state === 'healthy' ? barrier.lc : -Math.log10(barrier.effective_pfd));
+/** @param {Barrier} barrier */
+export const levelNow = barrier => lc(barrier.effective_lc);
 
 /** A barrier's name, which opens its panel. @param {Named} barrier */
 export const barrierLink = barrier => h('button.link', { 'data-barrier': barrier.id }, nameOf(barrier));

@@ -9,3 +9,6 @@ export const signalTable = signals => table(['Signal', '#Value', 'Quality', 'Dev
     h('td.number', null, reading(signal)),
     h('td', null, stateBadge(signal.quality, signal.quality === 'good' ? 'healthy' : 'unknown'), signal.problem && h('small', null, signal.problem)),
     h('td', null, signal.device))));
+
+/** The badge for each state of a detector group. */
+export const gasLooks = { unknown: 'unknown', clear: 'healthy', suspected: 'degraded', confirmed: 'failed' };

@@ -1,4 +1,4 @@
-import { signalTable } from '../parts/signals.js';
+import { gasLooks, signalTable } from '../parts/signals.js';
 import { card, LongList, stateBadge, table } from '../parts/widgets.js';
 import { nameOf, reading } from '../parts/words.js';
 import { h } from '../shell/dom.js';
@@ -6,7 +6,6 @@ import { h } from '../shell/dom.js';
 const groups = new LongList(8);
 const devices = new LongList(20);
 const signals = new LongList(50);
-const gasLooks = { clear: 'healthy', suspected: 'degraded', confirmed: 'failed' };
 
 /** @template T @param {T[]} items @param {(item: T) => boolean} isWell */
 const troubledFirst = (items, isWell) => [...items].sort((a, b) => Number(isWell(a)) - Number(isWell(b)));
@@ -34,10 +33,8 @@ const deviceRow = device => h('tr', { 'data-key': device.id },
 
 /** @param {Detectors} group @param {Map<string, Signal>} byTag */
 function detectors(group, byTag) {
-  // A group that cannot see gas is not clear of it.
-  const blind = group.state === 'clear' && group.healthy < group.vote;
   return h('div.detectors', { 'data-key': group.id },
-    h('h3', null, nameOf(group), ' ', blind ? stateBadge('cannot confirm', 'unknown') : stateBadge(group.state, gasLooks[group.state])),
+    h('h3', null, nameOf(group), ' ', stateBadge(group.state, gasLooks[group.state])),
     h('small', null, `${group.healthy} of ${group.signals.length} healthy · ${group.vote} at ${group.level} or more confirm gas`),
     group.signals.flatMap(tag => byTag.get(tag) ?? []).map(signal => gauge(signal, group)));
 }

@@ -5,6 +5,7 @@ import { barrierLink, levelNow, worstBarriersFirst } from '../parts/barriers.js'
 import { bowTieTiles, worstBowTiesFirst } from '../parts/bowties.js';
 import { drawing } from '../parts/drawing.js';
 import { hasMoved, scenarioTable, severity, worstScenariosFirst } from '../parts/scenarios.js';
+import { gasLooks } from '../parts/signals.js';
 import { card, LongList, stateBadge } from '../parts/widgets.js';
 import { age, count, frequency, lc, moment, nameOf, probability } from '../parts/words.js';
 import { h } from '../shell/dom.js';
@@ -71,7 +72,7 @@ function differenceCard(status) {
   const fieldLink = (/** @type {Named} */ thing) => h('a', { href: link('field') }, nameOf(thing));
   const rows = [
     ...status.detectors.filter(group => group.state !== 'clear').map(group => () =>
-      difference(`gas ${group.id}`, stateBadge('gas', group.state === 'confirmed' ? 'failed' : 'degraded'), fieldLink(group), group.state, [])),
+      difference(`gas ${group.id}`, stateBadge('gas', gasLooks[group.state]), fieldLink(group), group.state, [])),
     ...status.devices.filter(device => device.state === 'lost').map(device => () =>
       difference(`device ${device.id}`, stateBadge('lost', 'unknown'), fieldLink(device), '', [device.problem])),
     ...worstBarriersFirst(status.barriers.filter(barrier => barrier.state !== 'healthy')).map(barrier => () =>

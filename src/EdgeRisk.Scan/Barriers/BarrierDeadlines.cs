@@ -1,0 +1,76 @@
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Scan.Alarms;
+using EdgeRisk.Scan.Events;
+using EdgeRisk.Scan.State;
+using EdgeRisk.Scan.Time;
+
+namespace EdgeRisk.Scan.Barriers;
+
+/// <summary>Finds the overrides and proof tests that are overdue. Owned by the scan thread.</summary>
+internal sealed class BarrierDeadlines(ScanState state, AlarmPanel alarms, EventRing events)
+{
+    private static readonly TimeSpan ReviewEvery = TimeSpan.FromSeconds(1);
+
+    private readonly int[] _withProofTest = [.. state.Program.Site.Barriers.Index().Where(barrier => barrier.Item.ProofTest is not null).Select(barrier => barrier.Index)];
+    private TimeSpan _nextReview = TimeSpan.MinValue;
+    private Moment? _earliest;
+
+    /// <summary>The date by which proof tests fall due: the wall clock, except that it does not go back.</summary>
+    public DateTimeOffset Calendar(Moment now) => _earliest?.WallAt(now.Monotonic) is { } earliest && earliest > now.Wall ? earliest : now.Wall;
+
+    /// <summary>It is known to be at least this late, whatever the wall clock says.</summary>
+    public void NoEarlierThan(Moment moment) => (_earliest, _nextReview) = (moment, TimeSpan.MinValue);
+
+    /// <summary>True when a proof test has become overdue, or is so no longer.</summary>
+    public bool Refresh(Moment now, bool factsChanged)
+    {
+        if (now.Monotonic < _nextReview && !factsChanged)
+        {
+            return false;
+        }
+
+        _earliest = _earliest?.WallIsSet == true ? _earliest : now;
+        _nextReview = now.Monotonic + ReviewEvery;
+        ReviewOverrides(now.Monotonic);
+        return ReviewTests(Calendar(now));
+    }
+
+    public void Announce()
+    {
+        foreach (var barrier in _withProofTest)
+        {
+            Announce(barrier);
+        }
+    }
+
+    private void ReviewOverrides(TimeSpan now)
+    {
+        var overrides = state.Facts.Overrides;
+        for (var barrier = 0; barrier < overrides.Length; barrier++)
+        {
+            var due = overrides[barrier]?.Due;
+            alarms.Set(AlarmKind.OverrideOverdue, barrier, now >= due);
+            _nextReview = due > now && due < _nextReview ? due.Value : _nextReview;
+        }
+    }
+
+    private bool ReviewTests(DateTimeOffset today)
+    {
+        var changed = false;
+        foreach (var barrier in _withProofTest)
+        {
+            // With no test on record, none has been done.
+            var overdue = !(today - state.LastTest(barrier) < state.Program.Site.Barriers[barrier].ProofTest!.Every);
+            if (overdue != state.TestOverdue[barrier])
+            {
+                state.TestOverdue[barrier] = overdue;
+                Announce(barrier);
+                changed = true;
+            }
+        }
+
+        return changed;
+    }
+
+    private void Announce(int barrier) => events.Push(ScanEventKind.TestOverdue, barrier, state.TestOverdue[barrier] ? (byte)1 : (byte)0);
+}

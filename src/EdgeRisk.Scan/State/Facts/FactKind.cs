@@ -1,0 +1,8 @@
+namespace EdgeRisk.Scan.State.Facts;
+
+/// <summary>The names are stored, as the first part of each fact's key.</summary>
+internal enum FactKind : byte
+{
+    Override,
+    Test,
+}
