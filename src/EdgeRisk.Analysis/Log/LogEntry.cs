@@ -18,6 +18,14 @@ internal sealed record LogEntry(DateTimeOffset Time, string Kind, string Subject
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? JumpSeconds { get; init; }
 
+    /// <summary>After a crash, the last time at which the plant is known to have been watched.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public DateTimeOffset? WatchedUntil { get; init; }
+
+    /// <summary>The test of the rule that moved.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? When { get; init; }
+
     /// <summary>The operator who acted.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? By { get; init; }

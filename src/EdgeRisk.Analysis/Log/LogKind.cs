@@ -12,7 +12,13 @@ internal static class LogKind
 
     /// <summary>A rule moved a condition's probability or an initiating frequency.</summary>
     public const string Condition = "condition";
+
+    /// <summary>A rule started or stopped holding, or cannot be decided. The subject is its barrier, condition or cause.</summary>
+    public const string Rule = "rule";
     public const string Gas = "gas";
+
+    /// <summary>One gas detector failed, returned, or began or ceased to show gas.</summary>
+    public const string Detector = "detector";
     public const string Device = "device";
     public const string Alarm = "alarm";
     public const string Override = "override";
@@ -21,5 +27,5 @@ internal static class LogKind
     /// <summary>Starts, stops, reloads, clock jumps and faults of EdgeRisk itself.</summary>
     public const string Service = "service";
 
-    public static IReadOnlyList<string> All { get; } = [Zone, Site, Barrier, Condition, Gas, Device, Alarm, Override, Test, Service];
+    public static IReadOnlyList<string> All { get; } = [Zone, Site, Barrier, Condition, Rule, Gas, Detector, Device, Alarm, Override, Test, Service];
 }

@@ -16,7 +16,7 @@ internal sealed record StoredEntry(LogEntry Entry, TimeSpan Running)
     {
         get
         {
-            string?[] texts = [Entry.Kind, Entry.Subject, Entry.From, Entry.To, Entry.Cause, Entry.By, Entry.SiteHash];
+            string?[] texts = [Entry.Kind, Entry.Subject, Entry.From, Entry.To, Entry.Cause, Entry.When, Entry.By, Entry.SiteHash];
             return RoomFor(FieldNamesAndNumbers + texts.Sum(text => Encoding.UTF8.GetByteCount(Cut(text) ?? "")));
         }
     }
@@ -33,6 +33,8 @@ internal sealed record StoredEntry(LogEntry Entry, TimeSpan Running)
             Seq = document["_id"],
             Frequency = document["frequency"].IsNull ? null : document["frequency"].AsDouble,
             JumpSeconds = document["jump"].IsNull ? null : document["jump"].AsDouble,
+            WatchedUntil = document["watched"].IsNull ? null : new DateTimeOffset(document["watched"].AsInt64, TimeSpan.Zero),
+            When = document["when"].AsString,
             By = document["by"].AsString,
             SiteHash = document["site"].AsString,
         };
@@ -46,6 +48,16 @@ internal sealed record StoredEntry(LogEntry Entry, TimeSpan Running)
         if (Entry.JumpSeconds is { } jump)
         {
             document["jump"] = jump;
+        }
+
+        if (Entry.WatchedUntil is { } watched)
+        {
+            document["watched"] = watched.UtcTicks;
+        }
+
+        if (Entry.When is { } when)
+        {
+            document["when"] = Cut(when);
         }
 
         return document;

@@ -1,0 +1,34 @@
+using EdgeRisk.Analysis.Causes;
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Model.Points;
+using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.State;
+
+namespace EdgeRisk.Service.Dcs;
+
+/// <summary>The status as numbers, by the names of the DCS points. It decides nothing of its own.</summary>
+internal static class DcsValues
+{
+    public static IEnumerable<(string Point, int Value)> Of(ScanState state, SiteStatus status) =>
+    [
+        ("zone", (int)status.Zone),
+        ("alarms", status.Alarms.Count(alarm => alarm.Active)),
+        ("unacknowledged", status.Alarms.Count(alarm => alarm.Sounding)),
+        ("horn", status.Outputs.Horn ? 1 : 0),
+        ("beacon", status.Outputs.Beacon ? 1 : 0),
+        ("fault", status.Outputs.Fault ? 1 : 0),
+        ("red-scenarios", status.Scenarios.Count(scenario => scenario.Zone == Zone.Red)),
+        ("impaired-barriers", status.Barriers.Count(barrier => barrier.State != BarrierState.Healthy)),
+        .. status.Bowties.Select(bowTie => ($"zone/{bowTie.Id}", (int)bowTie.Zone)),
+        .. status.Scenarios.Select(scenario => ($"zone/{scenario.Id}", (int)scenario.Zone)),
+        .. status.Barriers.Select(barrier => ($"lc/{barrier.Id}", Hundredths(barrier.Lc))),
+        .. status.Barriers.Select(barrier => ($"effective-lc/{barrier.Id}", Hundredths(barrier.EffectiveLc))),
+        .. status.Barriers.Select(barrier => ($"state/{barrier.Id}", 1 + (int)barrier.State)),
+        .. status.Detectors.Select(group => ($"gas/{group.Id}", (int)group.State)),
+        .. status.Devices.Select(device => ($"device/{device.Id}", (int)device.State)),
+        .. state.AlarmPoints.All.Select((point, number) => ($"alarm/{point.Id}", 1 + (int)state.Alarms[number].State)),
+    ];
+
+    // Rounded down, but not so that an LC written as 1.15 reads 114.
+    private static int Hundredths(double? lc) => lc is { } finite ? (int)Math.Min(DcsPoints.PerfectLc, Math.Floor((finite * 100) + 1e-6)) : DcsPoints.PerfectLc;
+}

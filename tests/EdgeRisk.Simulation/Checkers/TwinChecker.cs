@@ -1,0 +1,115 @@
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Model.Signals;
+using EdgeRisk.Scan;
+using EdgeRisk.Scan.Memory;
+using EdgeRisk.Scan.Operating;
+using EdgeRisk.Scan.State;
+using EdgeRisk.Scan.State.Facts;
+using EdgeRisk.Scan.Time;
+using EdgeRisk.Simulation.Plants;
+using EdgeRisk.Simulation.Running;
+
+namespace EdgeRisk.Simulation.Checkers;
+
+/// <summary>
+/// Rule 4. A twin of the scan gets the same plant, edits and records, but no fault: it never restarts, its devices always
+/// answer, and while the product has no good reading of a signal, for the twin that signal stays where it was.
+/// </summary>
+internal sealed class TwinChecker(World world, Coverage coverage) : Checker(world, coverage, rule: 4)
+{
+    private readonly Reading[] _readings = [.. world.Plant.Signals.Select(_ => Reading.Missing(SignalFault.NeverRead))];
+    private Plant _plant = world.Plant;
+    private Scanner _twin = new(Controller.Compile(world.Plant, withChecks: false));
+    private Moment _now = world.Clocks.Now;
+
+    public override void Check()
+    {
+        _now += TimeSpan.FromMilliseconds(World.Elapsed);
+        if (!ReferenceEquals(_plant, Plant))
+        {
+            var next = new Scanner(Controller.Compile(_plant = Plant, withChecks: false));
+            ScanMemory.HandOver(_twin, next, _now);
+            _twin = next;
+        }
+
+        Poll();
+        Scan();
+        if (World.Act is Settled)
+        {
+            Compare();
+        }
+    }
+
+    private void Poll()
+    {
+        Span<int> places = stackalloc int[Plant.Devices.Length];
+        for (var signal = 0; signal < _readings.Length; signal++)
+        {
+            var device = Plant.Signals[signal].Device;
+            _readings[signal] = World.Readings[signal].IsGood ? World.Readings[signal] : _readings[signal];
+            _twin.Feeds[device].Set(places[device]++, _readings[signal], _now.Monotonic);
+        }
+
+        for (var device = 0; device < places.Length; device++)
+        {
+            _twin.Feeds[device].Answered(_now.Monotonic);
+            _twin.Feeds[device].Publish();
+        }
+    }
+
+    private void Scan()
+    {
+        _twin.Scan(_now);
+        while (_twin.Events.TryRead(out _, out _))
+        {
+        }
+    }
+
+    private void Compare()
+    {
+        // The twin's operator makes the same records and answers its alarms now, and its hold times pass.
+        foreach (var kind in FactSheet.Kinds)
+        {
+            foreach (var (subject, fact) in World.Controller.Scanner.State.Facts[kind].Index())
+            {
+                if (fact is null)
+                {
+                    _twin.Facts.Withdraw(kind, subject, new OperatorAction("ana"));
+                }
+                else
+                {
+                    _twin.Facts.Record(kind, subject, fact);
+                }
+            }
+        }
+
+        new AlarmDesk(_twin, _now, "ana").Acknowledge(new AckRequest(null, All: true));
+        for (var scans = 0; scans < 3; scans++)
+        {
+            _now += TimeSpan.FromMilliseconds(Plant.Hold);
+            Poll();
+            Scan();
+        }
+
+        var twin = new View(Plant, StatusBuilder.Describe(_twin.State), _twin.State);
+        foreach (var rule in Plant.Rules)
+        {
+            var inDeadband = Test(rule) != Test(rule, rule.Deadband);
+            Expect(inDeadband ? Occasion.ARuleInItsDeadbandIsAsInTheTwin : Occasion.TheStateIsThatOfTheTwin, View.Holds[rule.Tag] == twin.Holds[rule.Tag], PlantText.When(Plant, rule));
+        }
+
+        foreach (var (fact, twinFact) in StateOf(View).Zip(StateOf(twin)))
+        {
+            Expect(Occasion.TheStateIsThatOfTheTwin, fact == twinFact, $"{fact}, where the twin has {twinFact}");
+        }
+    }
+
+    private IEnumerable<string> StateOf(View view) =>
+    [
+        .. view.Status.Signals.Take(Plant.Signals.Length).Select(signal => $"{signal.Id} {signal.Quality}"),
+        .. view.Status.Detectors.Select(group => $"{group.Id} {group.State}"),
+        .. view.Barriers.Select(barrier => $"{barrier.Id} {barrier.State} LC{barrier.EffectiveLc}"),
+        .. view.Scenarios.Select(scenario => $"{scenario.Id} {scenario.Zone} at {scenario.Frequency:e6}, assumed {scenario.Assumed}"),
+        string.Join(' ', view.Standing.Where(id => view.Alarm(id).IsActive && id.Split('/') is [not ("override-overdue" or "service-fault"), not "weather", ..]).Order()),
+    ];
+}

@@ -1,0 +1,77 @@
+using EdgeRisk.Analysis.Narration;
+using EdgeRisk.Compiler;
+using EdgeRisk.Files.Sites;
+using EdgeRisk.Model.Alarms;
+using EdgeRisk.Scan;
+using EdgeRisk.Scan.Memory;
+using EdgeRisk.Scan.Time;
+using EdgeRisk.Service.Logging;
+using EdgeRisk.Service.Monitoring;
+using EdgeRisk.Simulation.Plants;
+
+namespace EdgeRisk.Simulation.Running;
+
+/// <summary>The product's scan, narration and stored state, started and stopped as the service does it, but without its threads.</summary>
+internal sealed class Controller(MemoryJournal journal)
+{
+    private const string SiteFileName = "site.yaml";
+
+    private LogBook _book = null!;
+    private Narrator _narrator = null!;
+    private Dictionary<string, string>? _unopened;
+
+    public Scanner Scanner { get; private set; } = null!;
+
+    public InterfaceFaults Interfaces { get; private set; } = new();
+
+    public bool JournalIsOpen => _unopened is null;
+
+    public static RiskProgram Compile(Plant plant, bool withChecks = true) => SiteCompiler.Compile(SiteFile.Parse(PlantText.Of(plant, withChecks), SiteFileName));
+
+    public void Start(RiskProgram program, Moment now, bool journalIsLate)
+    {
+        (Scanner, Interfaces, _unopened) = (new Scanner(program), new InterfaceFaults(), new(journal.Stored));
+        _book = new LogBook(journal) { Now = now, SiteHash = program.Site.Hash };
+        _narrator = new Narrator(Scanner, _book);
+        if (!journalIsLate)
+        {
+            OpenJournal(now);
+        }
+
+        _book.Started(SiteFileName);
+    }
+
+    public void OpenJournal(Moment now)
+    {
+        if (_unopened is { } stored)
+        {
+            _book.Now = now;
+            _book.Resumed(stored, Scanner.State.Program);
+            ScanMemory.Read(stored, now).RestoreInto(Scanner, now);
+            _unopened = null;
+        }
+    }
+
+    public void Scan(Moment now)
+    {
+        Scanner.SetFault(ServicePart.Interfaces, Interfaces.Summary);
+        Scanner.Scan(now);
+        _narrator.CatchUp();
+    }
+
+    public void Reload(RiskProgram program, Moment now)
+    {
+        var old = Scanner;
+        Scanner = new Scanner(program, program.Site.Wiring.SameAs(old.State.Program.Site.Wiring) ? old.Feeds : null);
+        ScanMemory.HandOver(old, Scanner, now);
+        _book.Now = now;
+        _book.Reloaded(SiteFileName, program.Site.Hash, "ana");
+        _narrator = new Narrator(Scanner, _book, _narrator);
+    }
+
+    public void Stop(Moment now)
+    {
+        _book.Now = now;
+        _book.Stopped();
+    }
+}

@@ -1,0 +1,58 @@
+using EdgeRisk.Analysis.Status;
+using EdgeRisk.Scan.State;
+using EdgeRisk.Simulation.Plants;
+
+namespace EdgeRisk.Simulation.Running;
+
+/// <summary>The status, in the plant's own numbering. As on a page, it is fetched anew only when the scan says that something changed.</summary>
+internal sealed class View
+{
+    private readonly Dictionary<string, Alarm> _alarms = [];
+
+    public View(Plant plant, SiteStatus status, ScanState state)
+    {
+        (Plant, Status) = (plant, status);
+        Scenarios = [.. Enumerable.Range(0, plant.ScenarioCount).Select(plant.ScenarioId).Select(id => status.Scenarios.First(scenario => scenario.Id == id))];
+        Barriers = [.. plant.Factors.Where(factor => factor.Role == FactorRole.Barrier).Select(factor => status.Barriers.First(barrier => barrier.Id == factor.Id))];
+        Values = new double[plant.Factors.Length];
+        foreach (var (number, factor) in plant.Factors.Index())
+        {
+            var condition = status.Conditions.FirstOrDefault(shown => shown.Id == factor.Id);
+            var rules = factor.Role == FactorRole.Barrier ? Barriers[number].Rules : condition?.Rules ?? [];
+            Values[number] = factor.Role == FactorRole.Barrier ? Barriers[number].Pfd : condition?.Value ?? factor.Design;
+            foreach (var (rule, shown) in factor.Rules.Zip(rules))
+            {
+                Holds[rule.Tag] = shown.Holds;
+            }
+        }
+
+        // One by one, as the DCS has them.
+        foreach (var (point, alarm) in state.AlarmPoints.All.Zip(state.Alarms).Where(pair => pair.Second.State != AlarmState.Normal))
+        {
+            _alarms[point.Id] = alarm;
+        }
+    }
+
+    public Plant Plant { get; }
+
+    public SiteStatus Status { get; }
+
+    public ScenarioStatus[] Scenarios { get; }
+
+    public BarrierStatus[] Barriers { get; }
+
+    /// <summary>Each factor's.</summary>
+    public double[] Values { get; }
+
+    /// <summary>By the rule's tag.</summary>
+    public bool?[] Holds { get; } = new bool?[PlantRule.MostTags];
+
+    /// <summary>The ids of the alarms that are not normal.</summary>
+    public IReadOnlyCollection<string> Standing => _alarms.Keys;
+
+    public Alarm Alarm(string id) => _alarms.GetValueOrDefault(id);
+
+    public Alarm RedAlarm(int scenario) => Alarm($"red/{Scenarios[scenario].Id}");
+
+    public GasState Gas(int group) => Status.Detectors[group].State;
+}
