@@ -31,6 +31,9 @@ internal sealed class RiskProgram
 
     public required CompiledScenario[] Scenarios { get; init; }
 
+    /// <summary>Each detector group that watches a bow-tie, with the factor that says its release has happened.</summary>
+    public required (int Group, int Factor)[] Releases { get; init; }
+
     public CompiledCascade Cascade { get; init; } = CompiledCascade.None;
 
     /// <summary>Every slot of the tape with nothing impaired.</summary>

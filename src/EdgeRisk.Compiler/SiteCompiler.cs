@@ -23,6 +23,7 @@ internal static class SiteCompiler
                 barrier.Needs.Count == 0 ? events.Factors.SlotOf(number) : events.Probabilities([events.Fails(barrier.Id)])[0]),
         ];
 
+        var releases = bowTies.ToDictionary(bowTie => bowTie.Model.Id, bowTie => bowTie.Release);
         var tape = events.Tape.Build();
         var design = tape.NewValues();
         tape.Evaluate(design);
@@ -36,6 +37,7 @@ internal static class SiteCompiler
             EffectivePfdSlots = effective,
             BowTies = bowTies,
             Scenarios = [.. bowTies.SelectMany(bowTie => bowTie.Scenarios)],
+            Releases = [.. site.Detectors.Index().Where(group => group.Item.Release is not null).Select(group => (group.Index, releases[group.Item.Release!]!.Value))],
             Cascade = cascade,
             DesignValues = design,
             BarrierNumbers = site.Barriers.Index().ToDictionary(barrier => barrier.Item.Id, barrier => barrier.Index),

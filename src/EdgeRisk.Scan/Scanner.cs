@@ -2,7 +2,6 @@ using EdgeRisk.Compiler;
 using EdgeRisk.Compiler.Signals;
 using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Points;
-using EdgeRisk.Model.Zones;
 using EdgeRisk.Scan.Alarms;
 using EdgeRisk.Scan.Barriers;
 using EdgeRisk.Scan.Detectors;
@@ -26,17 +25,22 @@ namespace EdgeRisk.Scan;
 internal sealed class Scanner
 {
     private static readonly TimeSpan HeartbeatHalfPeriod = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan AliveEvery = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan DelaysEvery = TimeSpan.FromSeconds(30);
     private static readonly OperatorAction Button = new("acknowledge button");
 
     private readonly SignalTable _signals;
     private readonly GasWatch _gas;
     private readonly FactorResolver _factors;
     private readonly LiveEvaluation _evaluation;
+    private readonly StartingScenarios _starting;
     private readonly ZoneTracker _zones;
+    private readonly RedWatch _reds;
     private readonly int _button;
+    private TimeSpan? _nextAlive;
+    private TimeSpan _nextDelays;
     private bool _buttonReleased;
-    private bool _live;
-    private bool _mustEvaluate = true;
+    private bool _justResumed = true;
     private bool _mustAnnounce = true;
 
     /// <param name="feeds">One for each of the site's devices; new ones when left out.</param>
@@ -46,13 +50,15 @@ internal sealed class Scanner
         Events = new EventRing(RoomForEvents(State));
         Alarms = new AlarmPanel(State, Events);
         Rules = new RuleTable(State, Events);
-        _factors = new FactorResolver(State);
         Facts = new FactBook(State, Events);
         Deadlines = new BarrierDeadlines(State, Alarms, Events);
         _signals = new SignalTable(State, feeds ?? [.. program.Signals.OfDevice.Select(signals => new DeviceFeed(signals.Length))], Alarms, Events);
         _gas = new GasWatch(State, Alarms, Events);
+        _factors = new FactorResolver(State);
         _evaluation = new LiveEvaluation(State, _factors);
-        _zones = new ZoneTracker(State, Alarms, Events);
+        _starting = new StartingScenarios(State, _evaluation);
+        _zones = new ZoneTracker(State, Events);
+        _reds = new RedWatch(State, _evaluation, _starting, Alarms, Events);
         _button = program.Site.Alarms.Button is { } button ? program.Signals[button] : -1;
     }
 
@@ -70,6 +76,8 @@ internal sealed class Scanner
 
     public RuleTable Rules { get; }
 
+    public RedCovers Covers => _reds.Covers;
+
     /// <summary>True when the scan left events.</summary>
     public bool Scan(Moment now)
     {
@@ -77,28 +85,32 @@ internal sealed class Scanner
         State.Scans++;
         Alarms.BeginScan();
         WatchButton();
-        _signals.Refresh(now.Monotonic);
-        var changed = _gas.Refresh(now.Monotonic, _signals.Settled) | RefreshFacts(now);
-        if (_signals.Settled)
+        var changed = RefreshFacts(now) | _justResumed;
+        if (_justResumed)
         {
-            changed |= Rules.Refresh(now.Monotonic) | _mustEvaluate;
-            if (changed)
-            {
-                _evaluation.Run();
-            }
-
-            _zones.Refresh(_evaluation.Zones, changed, now.Monotonic);
-            _mustAnnounce |= !_live;
-            (_live, _mustEvaluate) = (true, false);
+            _evaluation.Prime();
+            _justResumed = false;
         }
 
+        _signals.Refresh(now.Monotonic);
+        changed |= _gas.Refresh(now.Monotonic) | Rules.Refresh(now.Monotonic);
+        if (changed)
+        {
+            _evaluation.Run();
+        }
+
+        _reds.Refresh(_zones.Refresh(changed ? _starting.Zones() : null, now.Monotonic), changed);
+
+        var starting = !State.Remembers || State.Devices.AsSpan().Contains(DeviceState.Starting);
         var beat = now.Monotonic.Ticks / HeartbeatHalfPeriod.Ticks % 2 == 0;
-        State.Demand = Alarms.Demand | (_live ? 0 : Annunciators.Fault) | (beat ? Annunciators.Heartbeat : 0);
+        State.Demand = Alarms.Demand | (starting ? Annunciators.Fault : 0) | (beat ? Annunciators.Heartbeat : 0);
+        LeaveSignsOfLife(now.Monotonic);
         return Finish(now);
     }
 
     /// <summary>Reports what is wrong with a part of the service, or null when it is well.</summary>
-    public void SetFault(ServicePart part, string? problem)
+    /// <param name="sources">A bit for each thing in it that has failed.</param>
+    public void SetFault(ServicePart part, string? problem, ushort sources = 1)
     {
         if (State.Faults[(int)part] != problem)
         {
@@ -106,21 +118,22 @@ internal sealed class Scanner
             Events.Push(ScanEventKind.Fault, (int)part, problem);
         }
 
-        Alarms.Set(AlarmKind.ServiceFault, (int)part, problem is not null);
+        Alarms.SetSources(AlarmKind.ServiceFault, (int)part, problem is null ? default : sources);
     }
 
     /// <summary>Makes the next scan leave an event for everything, changed or not.</summary>
     public void Announce() => _mustAnnounce = true;
 
-    /// <summary>Goes on from the alarms, overrides and proof tests that have just been restored.</summary>
+    /// <summary>Goes on from the state that has just been restored.</summary>
     public void Resume()
     {
         _gas.Resume();
-        (_mustEvaluate, _mustAnnounce) = (true, true);
+        _reds.Resume();
+        (State.Remembers, _justResumed, _mustAnnounce) = (true, true, true);
     }
 
-    /// <summary>For a reload, between two scans: carries on where a scanner of the old site file stopped.</summary>
-    public void TakeOverTimers(Scanner old, Moment now)
+    /// <summary>For a reload, between two scans: the readings and hold times of the old site file's scanner run on.</summary>
+    public void TakeOverTimers(Scanner old)
     {
         _signals.TakeOver(old._signals, old.State.Program.Site.Wiring);
         _gas.TakeOver(old._gas);
@@ -130,18 +143,26 @@ internal sealed class Scanner
             _zones.TakeOver(number, old._zones, oldScenarios[scenario.Id]);
         }
 
-        (State.Scans, State.Version) = (old.State.Scans, old.State.Version);
-        _signals.Refresh(now.Monotonic);
-        (State.Zone, State.ZoneSince) = _signals.Settled ? (old.State.Zone, old.State.ZoneSince) : (Zone.Starting, now.Monotonic);
+        (State.Scans, State.Version, State.Remembers) = (old.State.Scans, old.State.Version, old.State.Remembers);
+        (State.Zone, State.ZoneSince, _nextAlive) = (old.State.Zone, old.State.ZoneSince, old._nextAlive);
+    }
+
+    /// <summary>After the last scan: leaves what is otherwise stored only now and then.</summary>
+    public void Stop()
+    {
+        Rules.AnnounceDelays();
+        Finish(State.Now);
     }
 
     // Room for four scans in which everything changes, or two that also announce everything.
     private static int RoomForEvents(ScanState state)
     {
         var program = state.Program;
-        var everything = program.Rules.Sum(rule => 1 + rule.Test.Signals.Length) + program.Signals.OfGroup.Sum(signals => 1 + signals.Length)
-            + state.Devices.Length + FactSheet.Kinds.Sum(kind => state.Facts[kind].Length) + state.TestOverdue.Length + state.Zones.Length + (3 * state.Alarms.Length);
-        return Math.Max(16_384, 4 * everything);
+        var signals = program.Rules.Sum(rule => 1 + rule.Test.Signals.Length) + program.Signals.OfGroup.Sum(group => 1 + (2 * group.Length)) + state.Stillness.Length;
+        var facts = FactSheet.Kinds.Sum(kind => state.Facts[kind].Length) + state.TestOverdue.Length;
+        var covers = program.Scenarios.Sum(scenario => 2 + scenario.Factors.Count(factor => factor < program.Site.Barriers.Count));
+        var everything = signals + facts + state.Devices.Length + state.Zones.Length + (3 * state.Alarms.Length);
+        return Math.Max(16_384, Math.Max(4 * everything, 2 * (everything + covers)));
     }
 
     private bool RefreshFacts(Moment now)
@@ -168,17 +189,35 @@ internal sealed class Scanner
         _buttonReleased = position == 0;
     }
 
+    private void LeaveSignsOfLife(TimeSpan now)
+    {
+        _nextAlive ??= now + AliveEvery;
+        if (now >= _nextAlive)
+        {
+            Events.Push(ScanEventKind.Alive, 0);
+            _nextAlive = now + AliveEvery;
+        }
+
+        if (now >= _nextDelays)
+        {
+            Rules.AnnounceDelays();
+            _nextDelays = now + DelaysEvery;
+        }
+    }
+
     private bool Finish(Moment now)
     {
         var announce = _mustAnnounce || Events.NeedsAnnouncing;
         if (announce)
         {
+            Events.Push(ScanEventKind.Remembers, 0, State.Remembers ? (byte)1 : (byte)0);
             _signals.Announce();
             _gas.Announce();
             Facts.Announce();
             Deadlines.Announce();
             Rules.Announce();
             _zones.Announce();
+            _reds.Announce();
             Alarms.Announce();
             for (var part = 0; part < State.Faults.Length; part++)
             {

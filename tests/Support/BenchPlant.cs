@@ -18,6 +18,7 @@ internal sealed class BenchPlant : ILogSink
 
     private readonly Dictionary<string, Reading> _inputs = [];
     private readonly Dictionary<string, string> _stored = [];
+    private ClockWatch _clock = new();
     private LogBook _book;
     private Narrator _narrator;
 
@@ -25,6 +26,7 @@ internal sealed class BenchPlant : ILogSink
     {
         Scanner = new Scanner(Compile(site));
         _narrator = new Narrator(Scanner, _book = new LogBook(this));
+        _book.Learn(_stored);
     }
 
     public Scanner Scanner { get; private set; }
@@ -71,6 +73,7 @@ internal sealed class BenchPlant : ILogSink
             feed.Publish();
         }
 
+        _clock.Look(Scanner, Now);
         Scanner.Scan(Now);
         if (Narrating)
         {
@@ -96,11 +99,11 @@ internal sealed class BenchPlant : ILogSink
     {
         Now = new Moment(TimeSpan.FromSeconds(20), wall ?? Now.Wall.AddMinutes(1));
         Scanner = new Scanner(site is null ? Scanner.State.Program : Compile(site));
-        var memory = ScanMemory.Read(_stored, Now);
+        (_clock, Scanner.State.Remembers) = (new ClockWatch(), false);
         _narrator = new Narrator(Scanner, _book = new LogBook(this));
-        _book.Learn(_stored);
         Run(scansFirst * Step.TotalSeconds);
-        memory.RestoreInto(Scanner, Now);
+        _book.Learn(_stored);
+        ScanMemory.Read(_stored, Now).RestoreInto(Scanner, Now);
         return this;
     }
 

@@ -1,7 +1,9 @@
+using EdgeRisk.Analysis.Causes;
 using EdgeRisk.Compiler;
 using EdgeRisk.Model.Barriers;
 using EdgeRisk.Model.Words;
 using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.State;
 
 namespace EdgeRisk.Analysis.Advice;
 
@@ -19,6 +21,7 @@ internal sealed class Adviser(RiskProgram program)
     /// <summary>The figures are kept until the scan changes something. Readings move without that, so the reasons are always worded anew.</summary>
     public SiteAdvice Advise(Situation now)
     {
+        now.RefuseWhileStarting();
         var advice = now.IsLive && _last is { } last && last.Version == now.State.Version ? last.Advice : WorkOut(now);
         _last = now.IsLive ? (now.State.Version, advice) : _last;
         return advice with
@@ -28,11 +31,16 @@ internal sealed class Adviser(RiskProgram program)
         };
     }
 
-    public Explanation Explain(Situation now, string scenario) => new Explainer(_dependencies, now, Find(scenario)).Explain();
+    public Explanation Explain(Situation now, string scenario)
+    {
+        now.RefuseWhileStarting(Find(scenario));
+        return new Explainer(_dependencies, now, Find(scenario)).Explain();
+    }
 
     /// <param name="scenario">Null for the site's risk index.</param>
     public ImportanceTable Importances(Situation now, string? scenario)
     {
+        now.RefuseWhileStarting(scenario is null ? null : Find(scenario));
         var only = scenario is null ? null : program.Scenarios[Find(scenario)];
         var weights = only is null ? RiskIndex.Weights(program) : [.. program.Scenarios.Select(other => other == only ? 1.0 : 0)];
         var result = Sweep.Run(program.Evaluate(now.State.Factors), weights);
@@ -57,21 +65,37 @@ internal sealed class Adviser(RiskProgram program)
         var planner = new RepairPlanner(_dependencies, now, outlooks);
         var repairs = planner.Rank();
         var zone = now.IsLive ? now.State.Zone : Outlook.Worst(outlooks);
-        return new SiteAdvice(now.BasisOf(program.Scenarios), zone, RiskIndex.Of(program, outlooks), DoNotTouch(now, outlooks), repairs, planner.FindWayOut(repairs));
+        var lost = LostDevices(now);
+        var wayOut = planner.FindWayOut(repairs, lost);
+        return new SiteAdvice(now.BasisOf(program.Scenarios), zone, RiskIndex.Of(program, outlooks), lost, DoNotTouch(now, outlooks), repairs, wayOut);
+    }
+
+    private LostDevice[] LostDevices(Situation now)
+    {
+        var barriers = Enumerable.Range(0, program.Site.Barriers.Count).ToLookup(now.State.LostDeviceUnder, barrier => program.Factors[barrier].Id);
+        return
+        [
+            .. from numbered in program.Site.Wiring.Devices.Index()
+               let device = numbered.Item
+               where now.State.Devices[numbered.Index] == DeviceState.Lost
+               orderby barriers[numbered.Index].Count() descending
+               select new LostDevice(device.Id, device.Name, AlarmMessages.Silence(now.State, numbered.Index), device.Action, [.. barriers[numbered.Index]]),
+        ];
     }
 
     private CriticalBarrier[] DoNotTouch(Situation now, Outlook[] outlooks)
     {
         var weights = RiskIndex.Weights(program);
-        var losses = now.Views.SelectMany(view => Sweep.Run(program.Evaluate(view), weights).TurnsRed).DistinctBy(loss => (loss.Barrier, loss.Scenario));
+        var losses = now.Views.SelectMany(view => Sweep.Run(program.Evaluate(view), weights).Reds).DistinctBy(loss => (loss.Barrier, loss.Scenario));
         return
         [
             .. from loss in losses
-               where !outlooks[loss.Scenario].IsRed
+               where !outlooks[loss.Scenario].IsRed || loss.Frequency >= outlooks[loss.Scenario].Frequency * SweepResult.MuchWorse
                orderby loss.Frequency * weights[loss.Scenario] descending, loss.Barrier
-               group Change(loss.Scenario, loss.Frequency) by loss.Barrier into changes
+               group (Change: Change(loss.Scenario, loss.Frequency), IsRed: outlooks[loss.Scenario].IsRed) by loss.Barrier into changes
                let factor = program.Factors[changes.Key]
-               select new CriticalBarrier(factor.Id, factor.Name, Confidence.FiniteLcOf(now.State.Factors[changes.Key]), [.. changes]),
+               let byRed = changes.ToLookup(change => change.IsRed, change => change.Change)
+               select new CriticalBarrier(factor.Id, factor.Name, Confidence.FiniteLcOf(now.State.Factors[changes.Key]), [.. byRed[false]], [.. byRed[true]]),
         ];
 
         ScenarioChange Change(int number, double after)

@@ -17,10 +17,14 @@ internal sealed record ScenarioChange(
     string Id, string? Name, ConsequenceClass Class, double Frequency, Zone Zone, double FrequencyAfter, Zone ZoneAfter, bool Assumed, bool GivenRelease, bool GivenReleaseAfter);
 
 /// <param name="RiskIndex">The sum over scenarios of frequency / red edge.</param>
-internal sealed record SiteAdvice(Basis Basis, Zone Zone, double RiskIndex, IReadOnlyList<CriticalBarrier> DoNotTouch, IReadOnlyList<Repair> Repairs, WayOut WayOut);
+internal sealed record SiteAdvice(
+    Basis Basis, Zone Zone, double RiskIndex, IReadOnlyList<LostDevice> LostDevices, IReadOnlyList<CriticalBarrier> DoNotTouch, IReadOnlyList<Repair> Repairs, WayOut WayOut);
 
-/// <summary>A barrier whose loss alone would turn something red.</summary>
-internal sealed record CriticalBarrier(string Barrier, string? Name, double? Lc, IReadOnlyList<ScenarioChange> TurnsRed);
+/// <param name="Barriers">Those that are unknown because of it. They may well be healthy.</param>
+internal sealed record LostDevice(string Device, string? Name, string Problem, string? Action, IReadOnlyList<string> Barriers);
+
+/// <summary>A barrier whose loss alone would turn something red, or make a red at least five times worse.</summary>
+internal sealed record CriticalBarrier(string Barrier, string? Name, double? Lc, IReadOnlyList<ScenarioChange> TurnsRed, IReadOnlyList<ScenarioChange> Worsens);
 
 /// <summary>What bringing one barrier back to its design would do.</summary>
 /// <param name="Gain">The fall in the risk index. It is negative when the branch on which the barrier works weighs more.</param>

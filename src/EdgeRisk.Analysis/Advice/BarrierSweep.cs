@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using EdgeRisk.Analysis.Causes;
 using EdgeRisk.Compiler;
 using EdgeRisk.Engine.Tapes;
 using EdgeRisk.Model.Zones;
@@ -144,13 +145,14 @@ internal sealed class BarrierSweep
             ifWorks += new Vector<double>(row[Lanes..]) * weights[s];
 
             // A rough test of all lanes at once; the matrix has the last word.
-            if (Vector.GreaterThanAny(failed, new Vector<double>(edges.Red * 0.999)) && edges.ZoneOf(values[slot]) != Zone.Red)
+            var least = edges.ZoneOf(values[slot]) == Zone.Red ? values[slot] * SweepResult.MuchWorse : 0;
+            if (Vector.GreaterThanAny(failed, new Vector<double>(Math.Max(least, edges.Red) * 0.999)))
             {
                 for (var lane = 0; lane < Lanes; lane++)
                 {
-                    if (bowTie.BarrierAt[lane] != NoBarrier && edges.ZoneOf(failed[lane]) == Zone.Red)
+                    if (bowTie.BarrierAt[lane] != NoBarrier && edges.ZoneOf(failed[lane]) == Zone.Red && failed[lane] >= least)
                     {
-                        result.TurnsRed.Add((bowTie.BarrierAt[lane], s, failed[lane]));
+                        result.Reds.Add((bowTie.BarrierAt[lane], s, failed[lane]));
                     }
                 }
             }

@@ -8,7 +8,7 @@ using EdgeRisk.Model.Zones;
 
 namespace EdgeRisk.Analysis.Advice;
 
-/// <summary>What to mend first. To mend a barrier is to end all that impairs it, lost signals and overrides included.</summary>
+/// <summary>What to repair first. To repair a barrier is to end all that impairs it, lost signals and overrides included.</summary>
 internal sealed class RepairPlanner(FactorDependencies dependencies, Situation now, Outlook[] outlooks)
 {
     private readonly RiskProgram _program = now.Program;
@@ -20,7 +20,7 @@ internal sealed class RepairPlanner(FactorDependencies dependencies, Situation n
         return [.. Enumerable.Range(0, _program.Site.Barriers.Count).Where(now.IsOffDesign).Select(barrier => Try(sandbox, barrier, index)).OrderByDescending(repair => repair.Gain)];
     }
 
-    public WayOut FindWayOut(Repair[] ranked)
+    public WayOut FindWayOut(Repair[] ranked, LostDevice[] lost)
     {
         if (!outlooks.Any(outlook => outlook.IsRed))
         {
@@ -35,10 +35,28 @@ internal sealed class RepairPlanner(FactorDependencies dependencies, Situation n
         var (outcome, message) = (barriers.Length, stuck.Length) switch
         {
             (0, _) => (WayOutOutcome.None, search.Exact ? "No repair of a barrier takes the site out of red." : "No repairs were found that take the site out of red."),
-            (_, 0) => (WayOutOutcome.Found, $"To leave red, mend {Lists.Some(barriers)}."),
-            _ => (WayOutOutcome.Partial, $"Mend {Lists.Some(barriers)}; even then, {Figures.Count(stuck.Length, "scenario")} will stay red."),
+            (_, 0) => (WayOutOutcome.Found, $"To leave red, {Steps(barriers, lost)}."),
+            _ => (WayOutOutcome.Partial, $"Even if you {Steps(barriers, lost)}, {Figures.Count(stuck.Length, "scenario")} will stay red."),
         };
+        message = barriers.Length == 0 && lost.Length > 0 ? $"First restore {Devices(lost)}. {message}" : message;
         return new WayOut(outcome, barriers, search.Exact, stuck, search.Exact ? message : $"{message} The search was cut short, so there may be a better way.");
+    }
+
+    private static string Devices(IEnumerable<LostDevice> lost) => Lists.Some(lost.Select(device => PlainText.Named(device.Name, device.Device)));
+
+    // A barrier that is unknown only for a lost device may need no repair at all.
+    private string Steps(string[] barriers, LostDevice[] lost)
+    {
+        var devices = Array.FindAll(lost, device => device.Barriers.Intersect(barriers).Any());
+        var (unknown, impaired) = (barriers.Intersect(devices.SelectMany(device => device.Barriers)), barriers.Except(devices.SelectMany(device => device.Barriers)));
+        string?[] steps =
+        [
+            devices.Length > 0 ? $"restore {Devices(devices)}, without which nothing is known of {Names(unknown)}" : null,
+            impaired.Any() ? $"repair {Names(impaired)}" : null,
+        ];
+        return string.Join(", and ", steps.OfType<string>());
+
+        string Names(IEnumerable<string> ids) => Lists.Some(ids.Select(id => Reasons.Label(_program.Factors[_program.Barrier(id)])));
     }
 
     private Repair Try(RepairSandbox sandbox, int barrier, double index)
@@ -63,7 +81,7 @@ internal sealed class RepairPlanner(FactorDependencies dependencies, Situation n
         {
             Obstacle.SearchCutShort => "the search was cut short before it found repairs for it",
             Obstacle.Conflict => "the repairs that take it out of red would leave or turn another scenario red",
-            _ when others[true].Any() => $"gas confirms that {Lists.Some(others[true])} has happened; it stays red until the gas has cleared",
+            _ when others[true].Any() => $"gas confirms that {Lists.Some(others[true])} has happened; it stays red until the gas has cleared and its alarm is reset",
             _ when _program.DesignZoneOf(scenario) == Zone.Red => "it is red by design, with nothing impaired",
             _ => $"it is kept red by {Lists.Some(others[false])}, which no repair of a barrier changes",
         };

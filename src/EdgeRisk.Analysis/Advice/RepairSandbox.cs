@@ -1,3 +1,5 @@
+using EdgeRisk.Analysis.Causes;
+
 namespace EdgeRisk.Analysis.Advice;
 
 /// <summary>A scratch copy of a situation, in which factors are put back to design and out again. It computes only what is asked for.</summary>

@@ -1,3 +1,5 @@
+using EdgeRisk.Analysis.Causes;
+
 namespace EdgeRisk.Analysis.Advice;
 
 /// <summary>

@@ -2,6 +2,8 @@ using EdgeRisk.Analysis.Causes;
 using EdgeRisk.Compiler;
 using EdgeRisk.Compiler.BowTies;
 using EdgeRisk.Compiler.Factors;
+using EdgeRisk.Model.Points;
+using EdgeRisk.Model.Signals;
 using EdgeRisk.Model.Words;
 using EdgeRisk.Model.Zones;
 using EdgeRisk.Scan;
@@ -19,7 +21,7 @@ internal sealed class Situation
     {
         (State, IsLive, Reasons) = (state, live, new Reasons(state));
         _unknown = [.. Program.Factors.Select((factor, number) => factor.RuleCount > 0 && Reasons.IsUnknown(number))];
-        Views = _unknown.Contains(true) ? [state.Factors, Resolve(state, RuleState.Holds)] : [state.Factors];
+        Views = Array.Exists(state.Rules, rule => rule.IsAssumed()) ? [state.Factors, LastKnown(state)] : [state.Factors];
     }
 
     public ScanState State { get; }
@@ -36,36 +38,38 @@ internal sealed class Situation
     /// </summary>
     public IReadOnlyList<double[]> Views { get; }
 
-    /// <exception cref="FailureException">The scan has no figures yet.</exception>
-    public static Situation Live(ScanState state) => state.Zone != Zone.Starting ? new Situation(state, live: true)
-        : throw new FailureException("the service is starting: some device has not answered yet, so there is nothing to advise on; try again in a few seconds");
+    public static Situation Live(ScanState state) => new(state, live: true);
 
-    public static Situation Design(RiskProgram program) => new(new Scanner(program).State, live: false);
-
-    /// <summary>The factors that a state's rules, overrides, proof tests and gas votes give.</summary>
-    public static double[] Resolve(ScanState state, RuleState counted)
+    public static Situation Design(RiskProgram program)
     {
-        var resolver = new FactorResolver(state);
-        var factors = new double[state.Factors.Length];
-        resolver.Resolve(factors, counted);
-        return factors;
+        var state = new ScanState(program, new AlarmPoints(program.Site));
+        Array.Clear(state.Rules);
+        return new(state, live: false);
     }
 
-    /// <summary>For a what-if: a changed copy of this state, in which some factors are then set outright.</summary>
-    public Situation With(ScanState changed, IReadOnlyDictionary<int, double> set)
+    /// <summary>For a what-if: where this state would settle, with some factors set outright.</summary>
+    public Situation After(IReadOnlyDictionary<int, Reading> signals, IReadOnlyDictionary<int, double> factors)
     {
-        Resolve(changed, RuleState.Holds | RuleState.Undecided).CopyTo(changed.Factors, 0);
-        var after = new Situation(changed, IsLive);
-        foreach (var (factor, value) in set)
+        var projection = new Projection(State);
+        projection.Settle(signals, factors, IsLive);
+        var after = new Situation(projection.State, IsLive);
+        foreach (var factor in factors.Keys)
         {
             after._unknown[factor] = false;
-            foreach (var view in after.Views)
-            {
-                view[factor] = value;
-            }
         }
 
         return after;
+    }
+
+    /// <param name="scenario">Null for the whole site.</param>
+    /// <exception cref="FailureException">The scan has no figures for it yet.</exception>
+    public void RefuseWhileStarting(int? scenario = null)
+    {
+        if (IsLive && (scenario is { } number ? State.Zones[number] : State.Zone) == Zone.Starting)
+        {
+            var waitsFor = State.Remembers ? "some device has not answered yet" : "its journal has not opened yet";
+            throw new FailureException($"the service is starting: {waitsFor}, so there is nothing to advise on; try again in a few seconds");
+        }
     }
 
     public bool IsUnknown(int factor) => _unknown[factor];
@@ -86,5 +90,12 @@ internal sealed class Situation
     {
         var values = Views.Select(Program.Evaluate).ToList();
         return [.. Program.Scenarios.Select(scenario => Outlook.Of(Program, scenario, values[0][scenario.Slot], values[^1][scenario.Slot]))];
+    }
+
+    private static double[] LastKnown(ScanState state)
+    {
+        var factors = new double[state.Factors.Length];
+        new FactorResolver(state).Resolve(factors, RuleState.Known);
+        return factors;
     }
 }

@@ -5,14 +5,17 @@ namespace EdgeRisk.Analysis.Advice;
 /// <summary>What a <see cref="BarrierSweep"/> found.</summary>
 internal sealed class SweepResult(int barriers)
 {
+    /// <summary>Losing an LC1 barrier gives at most tenfold, and less where other causes share the figure. That must count.</summary>
+    public const double MuchWorse = 5;
+
     // Per barrier, over the bow-ties that it bears on. Keeping the others out saves the digits of a small effect in a large site.
     private readonly (double Now, double IfFails, double IfWorks)[] _borne = new (double, double, double)[barriers];
 
     /// <summary>The weighted sum of the scenarios as they stand.</summary>
     public double Total { get; set; }
 
-    /// <summary>Scenarios that are not red, and would be with one barrier failed.</summary>
-    public List<(int Barrier, int Scenario, double Frequency)> TurnsRed { get; } = [];
+    /// <summary>Scenarios that one failed barrier would turn red, or make <see cref="MuchWorse"/> if they are red.</summary>
+    public List<(int Barrier, int Scenario, double Frequency)> Reds { get; } = [];
 
     public void Add(int barrier, double now, double ifFails, double ifWorks)
     {

@@ -1,6 +1,4 @@
 using EdgeRisk.Analysis.Causes;
-using EdgeRisk.Model.Signals;
-using EdgeRisk.Scan.Detectors;
 using EdgeRisk.Scan.State;
 
 namespace EdgeRisk.Analysis.Advice;
@@ -13,13 +11,10 @@ internal static class WhatIf
 
     public static WhatIfAnswer Ask(Situation now, IReadOnlyList<string> settings)
     {
-        var (program, supposed, state) = (now.Program, new WhatIfSettings(now.Program, settings), now.State.Clone());
-        var moved = SetSignals(state, supposed.Signals, now.IsLive);
-        DecideRules(state, moved);
-        CountVotes(state, moved);
-        var then = now.With(state, supposed.Factors);
-
-        var (before, after) = (now.Outlooks(), then.Outlooks());
+        var (program, supposed) = (now.Program, new WhatIfSettings(now.Program, settings));
+        now.RefuseWhileStarting();
+        var then = now.After(supposed.Signals, supposed.Factors);
+        var (before, after) = (now.IsLive ? Scanned(now.State) : now.Outlooks(), Scanned(then.State));
         var changes =
             from number in Enumerable.Range(0, before.Length)
             let scenario = program.Scenarios[number]
@@ -36,65 +31,7 @@ internal static class WhatIf
             Outlook.Worst(before), Outlook.Worst(after), RiskIndex.Of(program, before), RiskIndex.Of(program, after), [.. Effects(now, then, supposed)], [.. changes]);
     }
 
-    // Gives the signals that were set, and those that are no longer trusted because of them.
-    private static HashSet<int> SetSignals(ScanState state, Dictionary<int, Reading> signals, bool live)
-    {
-        var (program, readings) = (state.Program, state.Readings);
-        if (!live)
-        {
-            // The design state has no readings, except that its detectors are healthy and see no gas.
-            foreach (var detector in program.Signals.OfGroup.SelectMany(group => group))
-            {
-                readings[detector] = Reading.Of(0);
-            }
-        }
-
-        var moved = signals.Keys.ToHashSet();
-        foreach (var (signal, reading) in signals)
-        {
-            readings[signal] = reading;
-        }
-
-        // A check comes after those of the signals that it reads.
-        foreach (var check in program.Site.SignalChecks.Where(check => !signals.ContainsKey(program.Signals[check.Signal])))
-        {
-            var invalid = check.ValidWhen is { } when && program.Signals.Compile(when) is var test && moved.Overlaps(test.Signals) && test.Evaluate(readings) != 1;
-            var stopped = check.Heartbeat is { } beat && moved.Contains(program.Signals[beat.Signal]) && !readings[program.Signals[beat.Signal]].IsGood;
-            if (invalid || stopped)
-            {
-                readings[program.Signals[check.Signal]] = Reading.Missing(invalid ? SignalFault.StatusInvalid : SignalFault.HeartbeatStopped);
-                moved.Add(program.Signals[check.Signal]);
-            }
-        }
-
-        return moved;
-    }
-
-    private static void DecideRules(ScanState state, HashSet<int> moved)
-    {
-        foreach (var (number, rule) in state.Program.Rules.Index().Where(rule => moved.Overlaps(rule.Item.Test.Signals)))
-        {
-            var was = state.Rules[number];
-            state.Rules[number] = rule.Test.Evaluate(state.Readings, was == RuleState.Off ? 0 : rule.Rule.Deadband) switch
-            {
-                0 => RuleState.Off,
-                1 => RuleState.Holds,
-                _ => was | RuleState.Undecided,
-            };
-        }
-    }
-
-    private static void CountVotes(ScanState state, HashSet<int> moved)
-    {
-        var program = state.Program;
-        foreach (var (group, signals) in program.Signals.OfGroup.Index().Where(group => moved.Overlaps(group.Item)))
-        {
-            var vote = new GasVote(program.Site.Detectors[group], signals, hold: TimeSpan.Zero);
-            vote.Resume(state.Gas[group], high: false);
-            vote.Count(state.Readings, state.Now.Monotonic);
-            state.Gas[group] = vote.State;
-        }
-    }
+    private static Outlook[] Scanned(ScanState state) => [.. state.Frequencies.Zip(state.Outlook, (frequency, zone) => new Outlook(frequency, zone))];
 
     private static IEnumerable<string> Effects(Situation now, Situation then, WhatIfSettings supposed)
     {
@@ -103,9 +40,9 @@ internal static class WhatIf
             var (from, to) = (now.State.Factors[number], then.State.Factors[number]);
             if (supposed.Factors.ContainsKey(number))
             {
-                yield return $"{factor.Id} {(from == to ? "stays at" : $"{Reasons.Figure(factor, from)} to")} {Reasons.Figure(factor, to)}: as set";
+                yield return $"{Reasons.Label(factor)} {(from == to ? "stays at" : $"{Reasons.Figure(factor, from)} to")} {Reasons.Figure(factor, to)}: as set";
             }
-            else if (from != to || now.IsUnknown(number) != then.IsUnknown(number))
+            else if (from != to || now.IsUnknown(number) != then.IsUnknown(number) || (then.IsRelease(number) && !then.State.Gas.SequenceEqual(now.State.Gas)))
             {
                 yield return then.Reasons.Change(number, from, []);
             }

@@ -2,7 +2,6 @@ using EdgeRisk.Analysis.Causes;
 using EdgeRisk.Analysis.Status;
 using EdgeRisk.Compiler;
 using EdgeRisk.Compiler.Cascades;
-using EdgeRisk.Model.Zones;
 using EdgeRisk.Scan.State;
 
 namespace EdgeRisk.Analysis.Cascades;
@@ -27,9 +26,8 @@ internal sealed record CascadeReport(string Site, bool Exact, double Error, IRea
     /// <summary>For a copy of the scan's state.</summary>
     public static CascadeReport Of(ScanState state)
     {
-        var starting = state.Zone == Zone.Starting;
-        var known = starting ? StatusBuilder.Undecided(state) : state;
-        var report = Of(state.Program, known.Factors, starting ? 0 : UsualStories, new Reasons(known).IsUnknown);
-        return starting ? report with { Domino = [.. report.Domino.Select(item => item.Starting())] } : report;
+        var shown = AwaitedData.Assumed(state);
+        var report = Of(state.Program, shown.Factors, UsualStories, new Reasons(shown).IsUnknown);
+        return report with { Domino = [.. report.Domino.Select((item, number) => AwaitedData.ItemWaits(state, number) ? item.Starting() : item)] };
     }
 }

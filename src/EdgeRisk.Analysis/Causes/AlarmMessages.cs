@@ -1,69 +1,96 @@
 using EdgeRisk.Model.Alarms;
-using EdgeRisk.Model.Points;
 using EdgeRisk.Model.Words;
-using EdgeRisk.Model.Zones;
 using EdgeRisk.Scan.State;
 
 namespace EdgeRisk.Analysis.Causes;
 
-/// <summary>What an annunciation tells the operator.</summary>
+/// <summary>Puts an annunciation into words.</summary>
 internal static class AlarmMessages
 {
-    /// <param name="members">The alarm points that sounded together.</param>
-    public static string For(ScanState state, IReadOnlyList<int> members)
+    /// <summary>The alarms of one annunciation, with the one that speaks for them first: a lost device before what it causes.</summary>
+    public static List<int> InOrder(ScanState state, IEnumerable<int> members) =>
+        [.. members.OrderByDescending(member => state.Alarms[member].IsActive).ThenByDescending(member => state.AlarmPoints.All[member].Kind == AlarmKind.DeviceLost)];
+
+    /// <param name="members">As <see cref="InOrder"/> gives them.</param>
+    public static AlarmText For(ScanState state, IReadOnlyList<int> members)
     {
-        var active = members.Where(member => state.Alarms[member].IsActive).Select(member => state.AlarmPoints.All[member]).ToList();
-        return active.Count > 0 ? Present(state, active) : Past([.. members.Select(member => state.AlarmPoints.All[member])]);
+        var (first, isActive) = (state.AlarmPoints.All[members[0]], state.Alarms[members[0]].IsActive);
+        var alike = members.Where(member => state.Alarms[member].IsActive == isActive).ToList();
+        var subjects = alike.Select(member => state.AlarmPoints.All[member]).ToLookup(point => point.Kind, point => point.SubjectNumber);
+        var reds = new RedText(state, [.. subjects[AlarmKind.Red]]);
+        var (number, worsened) = (first.SubjectNumber, alike.Exists(member => state.Alarms[member].Has(AlarmMarks.Worsened)));
+        return first.Kind switch
+        {
+            AlarmKind.Red => isActive ? reds.Present(worsened) : reds.Past(),
+            AlarmKind.GasSuspected => Gas(state, number, isActive ? "Gas suspected" : "Gas was suspected", isActive, worsened),
+            AlarmKind.GasConfirmed => Gas(state, number, isActive ? "Gas confirmed" : "Gas was confirmed", isActive, worsened),
+            AlarmKind.GasHigh => Gas(state, number, isActive ? "High gas level" : "The gas level was high", isActive, worsened),
+            AlarmKind.DetectorsOut => DetectorsOut(state, number, isActive),
+            AlarmKind.DeviceLost => Device(state, number, isActive, subjects[AlarmKind.Red].Any() ? reds : null, subjects[AlarmKind.DetectorsOut]),
+            AlarmKind.OverrideOverdue => Override(state, number, isActive),
+            AlarmKind.ServiceFault => Fault(state, (ServicePart)number, isActive),
+        };
     }
 
     public static string Silence(ScanState state, int device) =>
         state.DeviceProblems[device] ?? $"no answer for {Duration.Format(state.Program.Site.Wiring.Devices[device].Stale)}";
 
-    private static string Present(ScanState state, List<AlarmPoint> points)
+    private static AlarmText Gas(ScanState state, int number, string what, bool isActive, bool worsened)
     {
-        var reasons = new Reasons(state);
-        var (subject, number) = (points[0].Subject, points[0].SubjectNumber);
-        return points[0].Kind switch
-        {
-            AlarmKind.Red => $"{Subjects(points, "is", "are")} red{WhyRed(state, points, reasons)}",
-            AlarmKind.GasSuspected => $"Gas suspected at {subject}: {Detectors()}",
-            AlarmKind.GasConfirmed => $"Gas confirmed at {subject}: {Detectors()}",
-            AlarmKind.GasHigh => $"High gas level at {subject}: {Detectors()}",
-            AlarmKind.DetectorsOut => $"Too few detectors at {subject} to confirm gas: {Detectors()}",
-            AlarmKind.DeviceLost => $"Device {subject} is lost: {Silence(state, number)}",
-            AlarmKind.OverrideOverdue => $"The override of {subject} is overdue{(state.Facts.Overrides[number] is { } cap ? $": {cap.Reason} (set by {cap.By})" : "")}; renew or clear it",
-            AlarmKind.ServiceFault => $"Fault in the {subject}: {state.Faults[number] ?? "from before the restart"}",
-        };
-
-        string Detectors() => reasons.Signals(state.Program.Signals.OfGroup[number]);
+        var group = state.Program.Site.Detectors[number];
+        var showing = state.Detectors[number].Count(detector => detector.Level > GasLevel.None);
+        var effect = isActive ? $"{showing} of {Figures.Count(group.Signals.Count, "detector")}{(worsened ? ", and rising" : "")}"
+            : state.ProvesRelease(number) && group.Release is not null ? "the release counts until this is reset"
+            : "";
+        return new(AlarmText.HeadlineOf($"{what} at {group.Name ?? group.Id}", "", effect), isActive ? [Readings(state, number)] : [], group.Action);
     }
 
-    private static string Past(List<AlarmPoint> points) => points[0].Kind switch
+    private static AlarmText DetectorsOut(ScanState state, int number, bool isActive)
     {
-        AlarmKind.Red => $"{Subjects(points, "was", "were")} red",
-        AlarmKind.GasSuspected => $"Gas was suspected at {points[0].Subject}",
-        AlarmKind.GasConfirmed => $"Gas was confirmed at {points[0].Subject}",
-        AlarmKind.GasHigh => $"The gas level was high at {points[0].Subject}",
-        AlarmKind.DetectorsOut => $"Too few detectors were healthy at {points[0].Subject}",
-        AlarmKind.DeviceLost => $"Device {points[0].Subject} was lost",
-        AlarmKind.OverrideOverdue => $"The override of {points[0].Subject} was overdue",
-        AlarmKind.ServiceFault => $"There was a fault in the {points[0].Subject}",
-    };
+        var group = state.Program.Site.Detectors[number];
+        var headline = AlarmText.HeadlineOf($"Detectors {(isActive ? "out" : "were out")} at {group.Name ?? group.Id}", "", isActive ? "too few to confirm gas" : "");
+        return new(headline, isActive ? [Readings(state, number)] : [], group.Action);
+    }
 
-    private static string Subjects(List<AlarmPoint> points, string one, string many) =>
-        points.Count == 1 ? $"{points[0].Subject} {one}" : $"{Figures.Count(points.Count, "scenario")} ({Lists.Some(points.Select(point => point.Subject))}) {many}";
-
-    private static string WhyRed(ScanState state, List<AlarmPoint> points, Reasons reasons)
+    private static AlarmCause Readings(ScanState state, int number)
     {
-        if (state.Zone == Zone.Starting)
+        var group = state.Program.Site.Detectors[number];
+        return new(group.Id, group.Name, new Reasons(state).Signals(state.Program.Signals.OfGroup[number]), Action: group.Action);
+    }
+
+    private static AlarmText Device(ScanState state, int number, bool isActive, RedText? reds, IEnumerable<int> blindGroups)
+    {
+        var (device, groups) = (state.Program.Site.Wiring.Devices[number], blindGroups.Select(group => state.Program.Site.Detectors[group]).ToList());
+        if (!isActive)
         {
-            return " from before the restart";
+            return new(AlarmText.HeadlineOf(device.Name ?? device.Id, "was lost"), [], null) { Scenarios = reds?.Ids() ?? [] };
         }
 
-        var scenarios = points.Select(point => state.Program.Scenarios[point.SubjectNumber]).ToList();
-        var impaired = scenarios.SelectMany(scenario => scenario.Factors).Distinct().Where(reasons.IsOffDesign).ToList();
-        return impaired.Count > 0 ? $": {Lists.Some(impaired.Select(reasons.AgainstDesign), "; ")}"
-            : scenarios.Any(scenario => state.Program.DesignZoneOf(scenario) == Zone.Red) ? " by design, with nothing impaired"
-            : " until the hold time has passed";
+        var effect = reds?.Assumed() ?? (groups.Count > 0 ? $"gas cannot be seen at {Lists.Some(groups.Select(group => group.Name ?? group.Id))}" : "");
+        AlarmCause[] causes =
+        [
+            new(device.Id, device.Name, $"{PlainText.Named(device.Name, device.Id)}: {Silence(state, number)}", Action: device.Action),
+            .. groups.Select(group => new AlarmCause(group.Id, group.Name, $"Too few detectors at {PlainText.Named(group.Name, group.Id)} to confirm gas")),
+        ];
+        return new(AlarmText.HeadlineOf(device.Name ?? device.Id, "lost", effect), causes, device.Action) { Scenarios = reds?.Ids() ?? [] };
+    }
+
+    private static AlarmText Override(ScanState state, int number, bool isActive)
+    {
+        var barrier = state.Program.Site.Barriers[number];
+        AlarmCause[] causes = isActive && state.Facts.Overrides[number] is { } cap ? [new(barrier.Id, barrier.Name, $"{cap.Reason} (set by {cap.By})")] : [];
+        var headline = AlarmText.HeadlineOf(barrier.Name ?? barrier.Id, isActive ? "override overdue" : "override was overdue", isActive ? "renew or clear it" : "");
+        return new(headline, causes, isActive ? barrier.Action : null);
+    }
+
+    private static AlarmText Fault(ScanState state, ServicePart part, bool isActive)
+    {
+        if (!isActive)
+        {
+            return new($"There was a fault in the {part.Word()}", [], null);
+        }
+
+        var effect = part == ServicePart.Journal && !state.Remembers ? "overrides and alarm states are not known yet" : "";
+        return new(AlarmText.HeadlineOf($"Fault in the {part.Word()}", "", effect), [new(part.Word(), null, state.Faults[(int)part] ?? "from before the restart")], null);
     }
 }

@@ -14,6 +14,8 @@ internal sealed class Reasons(ScanState state)
     public static BarrierState StateOf(double pfd, double designPfd, bool unknown) =>
         unknown ? BarrierState.Unknown : pfd >= 1 ? BarrierState.Failed : pfd > designPfd ? BarrierState.Degraded : BarrierState.Healthy;
 
+    public static string Label(Factor factor) => PlainText.Named(factor.Name, factor.Id);
+
     public static string Figure(Factor factor, double value) => factor.Kind switch
     {
         FactorKind.Barrier => Figures.Lc(Confidence.LcOf(value)),
@@ -21,7 +23,7 @@ internal sealed class Reasons(ScanState state)
         _ => Figures.Probability(value),
     };
 
-    public bool IsUnknown(int factor) => Program.Factors[factor].Rules.Any(rule => state.Rules[rule] >= RuleState.Undecided);
+    public bool IsUnknown(int factor) => state.AnyRuleHas(factor, RuleState.Undecided);
 
     public bool IsOffDesign(int factor) => state.Factors[factor] != Program.Factors[factor].Design || IsUnknown(factor);
 
@@ -38,37 +40,48 @@ internal sealed class Reasons(ScanState state)
         var (factor, to) = (Program.Factors[number], state.Factors[number]);
         if (factor.Kind == FactorKind.Release)
         {
-            var groups = Program.Site.Detectors.Index().Where(group => group.Item.Release == factor.Id && (to == 0 || state.Gas[group.Index] == GasState.Confirmed));
-            return $"{factor.Id} {(to == 0 ? "is no longer confirmed" : "has happened")}: {Lists.Some(groups.Select(group => Gas(group.Index)), "; ")}";
+            var groups = Program.Site.Detectors.Index().Where(group => group.Item.Release == factor.Id && (to == 0 || state.ProvesRelease(group.Index)));
+            return $"{Label(factor)} {(to == 0 ? "is no longer confirmed" : "has happened")}: {Lists.Some(groups.Select(group => Gas(group.Index)), "; ")}";
         }
 
         var deciding = Weighed(number, inSentence: true).Where(reason => reason.Effect == to || factor.Kind == FactorKind.Initiator).Select(reason => reason.Text).ToList();
-        var assumed = factor.Rules.Where(rule => state.Rules[rule] >= RuleState.Undecided).Select(rule => Holding(rule, inSentence: true)).ToList();
+        var assumed = factor.Rules.Where(rule => state.Rules[rule].Has(RuleState.Undecided)).Select(rule => Holding(rule, inSentence: true)).ToList();
         var why = Lists.Some(ended.Concat(deciding).Concat(assumed.Intersect(deciding).Any() ? [] : assumed), "; ");
         var move = from == to ? $"stays at {Figure(factor, to)}" : $"{Figure(factor, from)} to {Figure(factor, to)}";
-        return $"{factor.Id} {move}: {(why.Length > 0 ? why : "back at its design value")}";
+        return $"{Label(factor)} {move}: {(why.Length > 0 ? why : from == to ? "its data are good again" : "back at its design value")}";
     }
+
+    /// <summary>A rule's reason with the readings behind it.</summary>
+    public string Holding(int rule, bool inSentence) => $"{ReasonOf(rule, inSentence)}{Doubt(rule)}{Evidence(rule)}";
+
+    /// <summary>The rules that give a factor its value. A milder one that they cover is left out.</summary>
+    public IEnumerable<int> Deciding(int factor) => Program.Factors[factor].Rules.Where(rule =>
+        state.Rules[rule].Has(RuleState.Counts) && (EffectOf(rule) == state.Factors[factor] || Program.Factors[factor].Kind == FactorKind.Initiator));
 
     public string Cleared(int rule) => $"{ReasonOf(rule, inSentence: true)} (cleared){Evidence(rule)}";
 
     public string Gas(int group) =>
-        $"gas {state.Gas[group].Word()} at {Program.Site.Detectors[group].Id}, {Signals(Program.Signals.OfGroup[group])}";
+        $"gas {(state.ProvesRelease(group) && state.Gas[group] != GasState.Confirmed ? "was confirmed, and its alarm is not reset," : state.Gas[group].Word())} "
+        + $"at {PlainText.Named(Program.Site.Detectors[group].Name, Program.Site.Detectors[group].Id)}, {Signals(Program.Signals.OfGroup[group])}";
 
     public string Signals(IEnumerable<int> signals) => Lists.Some(signals.OrderBy(signal => state.Readings[signal].IsGood).Select(Signal));
 
     private string Signal(int number)
     {
         var (signal, reading) = (Program.Site.Wiring.Signals[number], state.Readings[number]);
-        return reading.IsGood ? $"{signal.Id} = {Figures.Value(reading.Value)} {signal.Unit}".TrimEnd() : $"{signal.Id} is {reading.Quality.Word()} ({reading.Problem})";
+        var label = signal.Name is null ? signal.Id : $"{signal.Name} {signal.Id}";
+        return reading.IsGood ? $"{label} = {Figures.Value(reading.Value)} {signal.Unit}".TrimEnd() : $"{label} is {reading.Quality.Word()} ({reading.Problem})";
     }
 
     // Rules on basic events act together, so each is put down with their joint result.
-    private double EffectOf(int rule) => Program.Rules[rule] is { Rule.Event: not null } bound ? state.Factors[bound.Factor] : Program.Rules[rule].Effect;
+    private double EffectOf(int rule) => !state.Rules[rule].Has(RuleState.Counts) ? double.NegativeInfinity
+        : Program.Rules[rule] is { Rule.Event: not null } bound ? state.Factors[bound.Factor]
+        : Program.Rules[rule].Effect;
 
     private IEnumerable<(double Effect, string Text)> Weighed(int number, bool inSentence)
     {
         var factor = Program.Factors[number];
-        var rules = factor.Rules.Where(rule => state.Rules[rule] != RuleState.Off).Select(rule => (Effect: EffectOf(rule), Text: Holding(rule, inSentence)));
+        var rules = factor.Rules.Where(rule => state.Rules[rule].Has(RuleState.Counts | RuleState.Undecided)).Select(rule => (Effect: EffectOf(rule), Text: Holding(rule, inSentence)));
         var others = factor.Kind == FactorKind.Barrier ? BeyondRules(number).Select(reason => reason with { Text = inSentence ? Lower(reason.Text) : reason.Text }) : [];
         return rules.Concat(others).OrderByDescending(reason => reason.Effect);
     }
@@ -93,8 +106,14 @@ internal sealed class Reasons(ScanState state)
         }
     }
 
-    private string Holding(int rule, bool inSentence) =>
-        $"{ReasonOf(rule, inSentence)}{(state.Rules[rule] >= RuleState.Undecided ? " (assumed)" : "")}{Evidence(rule)}";
+    private string Doubt(int rule) => state.Rules[rule] switch
+    {
+        var flags when !flags.Has(RuleState.Undecided) => "",
+        var flags when flags.Has(RuleState.Awaited) => " (waiting for data)",
+        _ when Program.Rules[rule].Lowers => " (no credit without data)",
+        var flags when flags.Has(RuleState.Counts) => " (assumed)",
+        _ => $" (no data; assumed after its delay of {Duration.Format(Program.Rules[rule].Rule.Delay)})",
+    };
 
     private string ReasonOf(int rule, bool inSentence) =>
         Program.Rules[rule].Rule is { Reason: { } reason } && inSentence ? Lower(reason) : Program.Rules[rule].Reason;

@@ -11,6 +11,7 @@ internal sealed class SiteTimeline(LogSearch search)
 
     private readonly List<ZoneSpan> _spans = [];
     private int _firstOfRun;
+    private int? _cutOffByLastStart;
     private DateTimeOffset _from;
     private Zone? _zone;
 
@@ -41,15 +42,32 @@ internal sealed class SiteTimeline(LogSearch search)
             case (_, "stopped"):
                 Enter(null, entry.Time);
                 break;
+            case (_, "unclean-stop") when entry.WatchedUntil is { } watchedUntil:
+                await EndCrashedRunAsync(entry, watchedUntil);
+                break;
             case (_, "started"):
             case (_, "overflow" or "recovered") when entry.Subject == "journal":
                 // A zone that is still open was cut off: by a crash, or by entries that the journal lost.
                 Enter(null, await LastSignOfLifeAsync(entry.Seq));
-                _firstOfRun = _spans.Count;
+                (_cutOffByLastStart, _firstOfRun) = (_spans.Count - 1, _spans.Count);
                 break;
             case (_, "jumped"):
                 Jump(entry);
                 break;
+        }
+    }
+
+    // A crash is logged just before the next start, or after that start if the journal was slow to open.
+    private async Task EndCrashedRunAsync(LogEntry crash, DateTimeOffset watchedUntil)
+    {
+        var next = await search.FirstAsync(new LogQuery { After = crash.Seq, Kinds = [LogKind.Service], Subject = crash.Subject });
+        if (next is { To: "started" } && next.Time == crash.Time)
+        {
+            Enter(null, watchedUntil > _from ? watchedUntil : _from);
+        }
+        else if (_cutOffByLastStart is { } span && watchedUntil > _spans[span].To)
+        {
+            _spans[span] = _spans[span] with { To = watchedUntil };
         }
     }
 

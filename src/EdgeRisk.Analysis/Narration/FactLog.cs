@@ -24,25 +24,25 @@ internal sealed class FactLog(ScanState state, LogBook book, FactorLog factors)
 
         var subject = state.Facts.SubjectsOf(kind)[number];
         var key = MemoryKey.Of(kind) + subject;
-        var was = book.Recall<JsonNode>(key) is { } stored ? StoredFact.ToFact(stored, state.Facts.TypeOf(kind), state.Now, state.Now.Wall) : null;
+        var was = book.Recall<JsonNode>(key) is { } stored ? StoredFact.ToFact(stored, FactSheet.TypeOf(kind), state.Now, state.Now.Wall) : null;
         book.Remember(key, fact is null ? null : StoredFact.Of(fact, state.Now));
 
-        string? ended = null;
-        if (fact is null || WithoutDeadline(fact) != WithoutDeadline(was))
-        {
-            ended = kind switch
-            {
-                FactKind.Override => TellOverride(subject, (BarrierOverride?)was, (BarrierOverride?)fact, detail as OperatorAction),
-                FactKind.Test => TellTest(subject, (TestRecord)fact!),
-            };
-        }
-
-        factors.TouchBarrier(number, ended);
+        var isNews = fact is null || WithoutDeadline(fact) != WithoutDeadline(was);
+        factors.TouchBarrier(number, isNews ? Tell(kind, subject, was, fact, detail as OperatorAction) : null);
     }
 
-    private static Fact? WithoutDeadline(Fact? fact) => fact is TimedFact timed ? timed with { Due = default } : fact;
+    /// <summary>Logs a fact that changes nothing, since a standing one outranks it.</summary>
+    public void Note(FactKind kind, int number, Fact fact) => Tell(kind, state.Facts.SubjectsOf(kind)[number], was: null, fact, withdrawal: null);
 
-    // Each of these gives what has stopped bearing on the barrier, if anything.
+    private static Fact? WithoutDeadline(Fact? fact) => fact is TimedFact timed ? timed with { Due = default, FromBeforeStart = false } : fact;
+
+    // Gives what has stopped bearing on the barrier, if anything.
+    private string? Tell(FactKind kind, string subject, Fact? was, Fact? fact, OperatorAction? withdrawal) => kind switch
+    {
+        FactKind.Override => TellOverride(subject, (BarrierOverride?)was, (BarrierOverride?)fact, withdrawal),
+        FactKind.Test => TellTest(subject, (TestRecord)fact!),
+    };
+
     private string? TellOverride(string barrier, BarrierOverride? was, BarrierOverride? cap, OperatorAction? clearing)
     {
         var from = was is null ? null : Figures.Lc(was.Lc);

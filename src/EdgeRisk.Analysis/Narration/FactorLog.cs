@@ -27,14 +27,9 @@ internal sealed class FactorLog(ScanState state, LogBook book)
     {
         var (rule, was) = (_program.Rules[number], state.Rules[number]);
         state.Rules[number] = now;
-        var wasDeciding = was != RuleState.Off && (rule.Effect == state.Factors[rule.Factor] || rule.Rule.Event is not null || _program.Factors[rule.Factor].Kind == FactorKind.Initiator);
-        Touch(rule.Factor, wasDeciding && now == RuleState.Off ? _reasons.Cleared(number) : null);
-
-        // Only these cannot be told from the readings alone after a restart.
-        if (rule.Rule.Delay > TimeSpan.Zero || rule.Rule.Deadband > 0)
-        {
-            book.Remember(MemoryKey.Rule + rule.Key, now == RuleState.Off ? null : true);
-        }
+        var decides = rule.Effect == state.Factors[rule.Factor] || rule.Rule.Event is not null || _program.Factors[rule.Factor].Kind == FactorKind.Initiator;
+        var ended = was.Has(RuleState.Counts) && decides && !now.Has(RuleState.Counts | RuleState.Undecided);
+        Touch(rule.Factor, ended ? _reasons.Cleared(number) : null);
     }
 
     public void TouchBarrier(int barrier, string? ended)
@@ -66,7 +61,9 @@ internal sealed class FactorLog(ScanState state, LogBook book)
         }
 
         _resolver.Resolve(state.Factors);
-        foreach (var (number, ended) in _touched)
+
+        // One that is waited for is told when its rules have been decided, which touches it again.
+        foreach (var (number, ended) in _touched.Where(touched => !state.AnyRuleHas(touched.Key, RuleState.Awaited)))
         {
             var factor = _program.Factors[number];
             var design = new StoredFactor(factor.Design, Unknown: false);

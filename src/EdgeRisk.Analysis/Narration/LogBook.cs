@@ -18,13 +18,27 @@ internal sealed class LogBook(ILogSink sink)
 
     public string? SiteHash { get; set; }
 
+    /// <summary>It knows what earlier runs logged. Until then it stores nothing, so as not to write over what it has not read.</summary>
+    public bool HasLearnt { get; private set; }
+
     /// <summary>Takes in what earlier runs remembered. What this run already knows is newer.</summary>
     public void Learn(IReadOnlyDictionary<string, string> stored)
     {
+        _unsaved.Clear();
+        _unsaved.AddRange(_known.Select(known => (known.Key, (string?)known.Value)));
+        var givenOut = Recall<int>(MemoryKey.Annunciation);
         foreach (var (key, value) in stored)
         {
             _known.TryAdd(key, value);
         }
+
+        // The scan numbers the restored alarms after those that it has given out meanwhile.
+        if (givenOut > 0 && stored.TryGetValue(MemoryKey.Annunciation, out var earlier))
+        {
+            Remember(MemoryKey.Annunciation, givenOut + Json.Read<int>(earlier));
+        }
+
+        HasLearnt = true;
     }
 
     public T? Recall<T>(string key) => _known.TryGetValue(key, out var json) ? Json.Read<T>(json) : default;
@@ -60,18 +74,32 @@ internal sealed class LogBook(ILogSink sink)
 
     public void Write(LogEntry entry)
     {
+        NoteTime();
+        Save(entry);
+    }
+
+    /// <summary>Remembers that the plant was being watched at this time.</summary>
+    public void NoteTime()
+    {
         if (Now.WallIsSet)
         {
             Remember(MemoryKey.Calendar, Now.Wall);
         }
+    }
 
-        Save(entry);
+    /// <summary>Forgets what is remembered under a prefix about things that the site no longer has.</summary>
+    public void ForgetAllBut(string prefix, IEnumerable<string> ids)
+    {
+        foreach (var gone in Ids(prefix).Except(ids))
+        {
+            Remember(prefix + gone, null);
+        }
     }
 
     /// <summary>Stores what is to be remembered without an entry.</summary>
     public void Flush()
     {
-        if (_unsaved.Count > 0)
+        if (_unsaved.Count > 0 && HasLearnt)
         {
             Save(null);
         }
@@ -79,7 +107,7 @@ internal sealed class LogBook(ILogSink sink)
 
     private void Save(LogEntry? entry)
     {
-        sink.Write(entry, [.. _unsaved]);
+        sink.Write(entry, HasLearnt ? [.. _unsaved] : []);
         _unsaved.Clear();
     }
 }

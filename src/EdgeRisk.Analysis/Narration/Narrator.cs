@@ -21,6 +21,7 @@ internal sealed class Narrator
     private readonly ScanState _state;
     private readonly PlantLog _plant;
     private readonly FactLog _facts;
+    private readonly RuleLog _rules;
     private readonly FactorLog _factors;
     private readonly ZoneLog _zones;
     private readonly AlarmLog _alarms;
@@ -32,6 +33,7 @@ internal sealed class Narrator
         (_events, _book) = (scanner.Events, book);
         _state = new ScanState(scanner.State.Program, scanner.State.AlarmPoints);
         _plant = new PlantLog(_state, book);
+        _rules = new RuleLog(_state, book);
         _factors = new FactorLog(_state, book);
         _facts = new FactLog(_state, book, _factors);
         _zones = new ZoneLog(_state, book, _factors) { SiteZone = before?._zones.SiteZone ?? Zone.Starting };
@@ -61,7 +63,7 @@ internal sealed class Narrator
         }
     }
 
-    // Causes are logged before their effects: devices, gas and operators, then barriers, zones and alarms.
+    // Causes are logged before their effects: devices and operators, then gas, rules, barriers, zones and alarms.
     private void Tell(int lostScans, bool announced)
     {
         (_book.Now, _book.SiteHash) = (_state.Now, _state.Program.Site.Hash);
@@ -75,36 +77,49 @@ internal sealed class Narrator
             Apply(next, detail);
         }
 
-        if (_state.Zone != Zone.Starting)
-        {
-            _factors.Tell();
-            _zones.Tell();
-        }
-
+        _plant.Tell(announced);
+        _rules.Tell(announced);
+        _factors.Tell();
+        _zones.Tell();
         _alarms.Tell(announced);
         _book.Flush();
     }
 
     private void Apply(ScanEvent next, object? detail)
     {
-        var (index, code) = (next.Index, next.Code);
+        var (index, code, value) = (next.Index, next.Code, BitConverter.Int64BitsToDouble(next.Payload));
         switch (next.Kind)
         {
             case ScanEventKind.Reading: _state.Readings[index] = Reading.FromBits(next.Payload); break;
-            case ScanEventKind.Rule: _factors.SetRule(index, (RuleState)code); break;
-            case ScanEventKind.Zone: _zones.Set(index, (Zone)code, BitConverter.Int64BitsToDouble(next.Payload)); break;
+            case ScanEventKind.Stillness: _plant.SetStillness(index, (Motion)code, value); break;
+            case ScanEventKind.Zone: _zones.Set(index, (Zone)code, value); break;
             case ScanEventKind.SiteZone: _state.Zone = (Zone)code; break;
             case ScanEventKind.Device: _plant.SetDevice(index, (DeviceState)code, (string?)detail); break;
+            case ScanEventKind.Detector: _plant.AddDetector(code, value); break;
+            case ScanEventKind.Fact: _facts.Set((FactKind)code, index, detail); break;
+            case ScanEventKind.OutrankedFact: _facts.Note((FactKind)code, index, (Fact)detail!); break;
+            case ScanEventKind.TestOverdue: _factors.SetTestOverdue(index, overdue: code == 1); break;
             case ScanEventKind.Fault: _state.Faults[index] = (string?)detail; break;
-            case ScanEventKind.AlarmRaisedAt: _state.Alarms[index] = _state.Alarms[index] with { RaisedAt = TimeSpan.FromTicks(next.Payload) }; break;
-            case ScanEventKind.AlarmShelvedUntil: _state.Alarms[index] = _state.Alarms[index] with { ShelvedUntil = TimeSpan.FromTicks(next.Payload) }; break;
-            case ScanEventKind.Alarm: _alarms.Set(index, (AlarmMarks)code, (int)next.Payload, (OperatorAction?)detail); break;
+            case ScanEventKind.Remembers: _state.Remembers = code == 1; break;
+            case ScanEventKind.ClockJump: TellClockJump(TimeSpan.FromTicks(next.Payload), counted: code == 1); break;
+            case ScanEventKind.Alive: _book.NoteTime(); break;
+            case >= ScanEventKind.CoveredFigure and <= ScanEventKind.Alarm: _alarms.Apply(next, detail as OperatorAction); break;
+            case ScanEventKind.Rule:
+                _state.Delays[index] = TimeSpan.FromTicks(next.Payload);
+                _factors.SetRule(index, (RuleState)code);
+                _rules.Touch(index);
+                break;
             case ScanEventKind.Gas:
                 _plant.SetGas(index, (GasState)code);
                 _factors.TouchReleases();
                 break;
-            case ScanEventKind.Fact: _facts.Set((FactKind)code, index, detail); break;
-            case ScanEventKind.TestOverdue: _factors.SetTestOverdue(index, overdue: code == 1); break;
         }
+    }
+
+    private void TellClockJump(TimeSpan by, bool counted)
+    {
+        var effect = counted ? "for shelves and overrides from before the start, that counts as time that has passed" : "timers are not affected";
+        var cause = $"the clock jumped {Duration.Format(by.Duration())} {(by < TimeSpan.Zero ? "back" : "ahead")}; {effect}";
+        _book.Write(_book.Entry(LogKind.Service, "clock", null, "jumped", cause) with { JumpSeconds = by.TotalSeconds });
     }
 }

@@ -15,6 +15,7 @@ internal sealed class ZoneLog(ScanState state, LogBook book, FactorLog factors)
 
     private readonly Reasons _reasons = new(state);
     private readonly SortedSet<int> _touched = [];
+    private readonly HashSet<int> _unseenSinceEdit = [];
     private bool _told;
 
     /// <summary>The site's zone as this run last logged it.</summary>
@@ -28,13 +29,16 @@ internal sealed class ZoneLog(ScanState state, LogBook book, FactorLog factors)
 
     public void Tell()
     {
-        var site = state.Program.Site;
-        var fileChanged = !_told && book.Recall<string>(MemoryKey.SiteHash) is { } hash && hash != site.Hash;
-        foreach (var number in _touched)
+        if (!_told && state.Remembers)
+        {
+            BeginSiteFile();
+        }
+
+        foreach (var number in _touched.Where(scenario => state.Zones[scenario] != Zone.Starting))
         {
             var scenario = state.Program.Scenarios[number];
             var was = book.Recall<Zone?>(MemoryKey.Zone + scenario.Id) ?? state.Program.DesignZoneOf(scenario);
-            var now = state.Zones[number];
+            var (now, fileChanged) = (state.Zones[number], _unseenSinceEdit.Remove(number));
             book.Remember(MemoryKey.Zone + scenario.Id, now);
             if (now != was)
             {
@@ -45,21 +49,24 @@ internal sealed class ZoneLog(ScanState state, LogBook book, FactorLog factors)
 
         _touched.Clear();
         TellSiteZone();
-        if (!_told)
-        {
-            book.Remember(MemoryKey.SiteHash, site.Hash);
-            foreach (var gone in book.Ids(MemoryKey.Zone).Except(state.Program.Scenarios.Select(scenario => scenario.Id)))
-            {
-                book.Remember(MemoryKey.Zone + gone, null);
-            }
+    }
 
-            _told = true;
+    private void BeginSiteFile()
+    {
+        var hash = state.Program.Site.Hash;
+        if (book.Recall<string>(MemoryKey.SiteHash) is { } before && before != hash)
+        {
+            _unseenSinceEdit.UnionWith(Enumerable.Range(0, state.Zones.Length));
         }
+
+        book.Remember(MemoryKey.SiteHash, hash);
+        book.ForgetAllBut(MemoryKey.Zone, state.Program.Scenarios.Select(scenario => scenario.Id));
+        _told = true;
     }
 
     private void TellSiteZone()
     {
-        if (state.Zone != SiteZone)
+        if (state.Zone != SiteZone && state.Zone != Zone.Starting)
         {
             var worst = state.Program.Scenarios.Where((_, number) => state.Zones[number] == state.Zone).Select(scenario => scenario.Id);
             book.Write(LogKind.Site, state.Program.Site.Name, SiteZone.Word(), state.Zone.Word(),

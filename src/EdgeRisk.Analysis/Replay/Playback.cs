@@ -34,6 +34,9 @@ internal sealed class Playback
         for (var device = 0; device < _feeds.Count; device++)
         {
             var (feed, cursors, answered) = (_feeds[device], _cursorsOfDevice[device], TimeSpan.MinValue);
+
+            // An export says nothing of a device that has only outputs.
+            answered = cursors.Length == 0 ? now : answered;
             for (var place = 0; place < cursors.Length; place++)
             {
                 var cursor = cursors[place];

@@ -34,7 +34,9 @@ internal sealed class Replayer : ILogSink
     {
         (_recording, _kinds) = (recording, kinds);
         _scanner = new Scanner(program);
-        _narrator = new Narrator(_scanner, new LogBook(this));
+        var book = new LogBook(this);
+        book.Learn(new Dictionary<string, string>());
+        _narrator = new Narrator(_scanner, book);
         _playback = new Playback(program, recording, _scanner.Feeds);
         _timers = new Timers(program, recording.From);
         _lastReadings = [.. _scanner.State.Readings];
@@ -76,6 +78,7 @@ internal sealed class Replayer : ILogSink
     private TimeSpan NextScan(TimeSpan now)
     {
         var timer = _timers.NextAfter(now);
+        timer = _scanner.Rules.NextDue is { } delayEnds && delayEnds < timer ? delayEnds : timer;
         var next = timer < _playback.Next ? timer : _playback.Next;
 
         // Gas is held from the last scan that saw it, which on the plant is the one just before it goes.
@@ -98,7 +101,7 @@ internal sealed class Replayer : ILogSink
         }
 
         _narrator.CatchUp();
-        _assuming = Array.Exists(state.Rules, rule => rule >= RuleState.Undecided);
+        _assuming = Array.Exists(state.Rules, rule => rule.Has(RuleState.Undecided) && !rule.Has(RuleState.Awaited));
         _site.Set(state.Zone, now);
         for (var scenario = 0; scenario < _scenarios.Length; scenario++)
         {

@@ -20,7 +20,7 @@ internal sealed class Timers
         TimeSpan?[] lengths =
         [
             site.Hold,
-            .. program.Rules.Select(rule => rule.Rule.Delay),
+            .. site.Detectors.Count > 0 ? site.Wiring.Devices.Select(device => device.Stale) : [],
             .. site.SignalChecks.Select(check => check.Frozen),
             .. site.SignalChecks.Select(check => check.Heartbeat?.Within),
         ];

@@ -18,7 +18,7 @@ internal sealed class BarrierStatuses(ScanState state, double[] values)
             rule.Compiled.Rule.When.Text,
             rule.Compiled.Rule.Effect,
             rule.Compiled.Rule.Reason,
-            rule.State >= RuleState.Undecided ? null : rule.State == RuleState.Holds,
+            rule.State.Has(RuleState.Undecided) ? null : rule.State.Has(RuleState.Holds),
             [.. rule.Compiled.Test.Signals.Select(signal => state.Program.Site.Wiring.Signals[signal].Id)],
             rule.Compiled.Rule.Event)),
     ];
@@ -31,13 +31,18 @@ internal sealed class BarrierStatuses(ScanState state, double[] values)
         var (barrier, pfd, design) = (program.Site.Barriers[number], state.Factors[number], program.Factors[number].Design);
         var impairedNeeds = barrier.Needs.Select(id => Of(program.BarrierNumbers[id])).Where(need => need.State != BarrierState.Healthy).ToList();
         var effectivePfd = values[program.EffectivePfdSlots[number]];
+        string[] reasons =
+        [
+            .. _reasons.All(number),
+            .. state.Remembers ? impairedNeeds.Select(need => $"Needs {PlainText.Named(need.Name, need.Id)}, which is {need.State.Word()}") : ["Overrides are not known until the journal has opened"],
+        ];
         return new BarrierStatus(
             barrier.Id,
             barrier.Name,
             Confidence.FiniteLcOf(pfd),
             pfd,
-            impairedNeeds.Select(need => need.State).Append(Reasons.StateOf(pfd, design, _reasons.IsUnknown(number))).Max(),
-            [.. _reasons.All(number), .. impairedNeeds.Select(need => $"Needs {need.Id}, which is {need.State.Word()}")],
+            impairedNeeds.Select(need => need.State).Append(Reasons.StateOf(pfd, design, _reasons.IsUnknown(number) || !state.Remembers)).Max(),
+            reasons,
             Confidence.FiniteLcOf(design),
             Confidence.FiniteLcOf(impairedNeeds.Count > 0 ? effectivePfd : pfd),
             effectivePfd,

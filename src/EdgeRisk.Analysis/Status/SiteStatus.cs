@@ -8,7 +8,7 @@ namespace EdgeRisk.Analysis.Status;
 
 // The JSON of `status` and GET /api/status. Programs rely on it: add members, and never rename or drop one.
 
-/// <param name="Since">When the site entered its zone; null while starting, as are the live frequencies.</param>
+/// <param name="Since">When the site entered its zone; null while starting.</param>
 internal sealed record SiteStatus(string Site, string SiteHash, DateTimeOffset Time, long Scans, Zone Zone, DateTimeOffset? Since, Zone DesignZone)
 {
     public required IReadOnlyList<AlarmStatus> Alarms { get; init; }
@@ -37,13 +37,26 @@ internal sealed record SiteStatus(string Site, string SiteHash, DateTimeOffset T
 
 /// <summary>One annunciation.</summary>
 /// <param name="Number">Changes each time the alarm sounds anew.</param>
-/// <param name="Subjects">Several when one cause turned several scenarios red.</param>
+/// <param name="Subjects">Several when one cause turned several scenarios red. A lost device comes before what it causes.</param>
 /// <param name="Sounding">Nobody has acknowledged it yet.</param>
 internal sealed record AlarmStatus(
     string Id, int Number, AlarmKind Kind, Priority Priority, AlarmState State, bool Active, bool Sounding,
-    DateTimeOffset Since, DateTimeOffset? ShelvedUntil, IReadOnlyList<string> Subjects, string Message);
+    DateTimeOffset Since, DateTimeOffset? ShelvedUntil, IReadOnlyList<string> Subjects, string Message)
+{
+    /// <summary>At most 100 characters, with the main cause first.</summary>
+    public string Headline { get; init; } = "";
 
-internal sealed record OutputStatus(bool Horn, bool Beacon, bool Fault);
+    public string? Action { get; init; }
+
+    public IReadOnlyList<AlarmCause> Causes { get; init; } = [];
+
+    public IReadOnlyList<AlarmMember> Members { get; init; } = [];
+}
+
+/// <summary>One of the alarms that an annunciation stands for.</summary>
+internal sealed record AlarmMember(string Id, AlarmKind Kind, bool Active);
+
+internal sealed record OutputStatus(bool Horn, bool Beacon, bool Fault, bool Gas = false);
 
 /// <param name="Released">Gas confirms that the critical event has happened.</param>
 internal sealed record BowTieStatus(string Id, string? Name, double? Frequency, double DesignFrequency, Zone Zone, bool Released);

@@ -4,7 +4,6 @@ using EdgeRisk.Compiler.BowTies;
 using EdgeRisk.Compiler.Factors;
 using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Zones;
-using EdgeRisk.Scan.Frequencies;
 using EdgeRisk.Scan.State;
 
 namespace EdgeRisk.Analysis.Status;
@@ -12,32 +11,22 @@ namespace EdgeRisk.Analysis.Status;
 /// <summary>Describes a copy of the scan's state. It allocates freely, so it never runs on the scan thread.</summary>
 internal sealed class StatusBuilder
 {
+    private readonly ScanState _scanned;
     private readonly ScanState _state;
     private readonly RiskProgram _program;
     private readonly Reasons _reasons;
     private readonly double[] _values;
     private readonly bool[] _unknown;
 
-    private StatusBuilder(ScanState state)
+    private StatusBuilder(ScanState scanned)
     {
+        var state = AwaitedData.Assumed(_scanned = scanned);
         (_state, _program, _reasons) = (state, state.Program, new Reasons(state));
         _values = _program.Evaluate(state.Factors);
         _unknown = [.. _program.Factors.Select((_, factor) => _reasons.IsUnknown(factor))];
     }
 
-    private bool Live => _state.Zone != Zone.Starting;
-
-    public static SiteStatus Describe(ScanState state) => new StatusBuilder(state.Zone == Zone.Starting ? Undecided(state) : state).Build();
-
-    // No rule has been decided yet, and barriers must not look healthy for it.
-    public static ScanState Undecided(ScanState starting)
-    {
-        var state = starting.Clone();
-        Array.Fill(state.Rules, RuleState.Undecided);
-        var resolver = new FactorResolver(state);
-        resolver.Resolve(state.Factors);
-        return state;
-    }
+    public static SiteStatus Describe(ScanState state) => new StatusBuilder(state).Build();
 
     private SiteStatus Build()
     {
@@ -46,13 +35,14 @@ internal sealed class StatusBuilder
         var zones = scenarios.Index().ToLookup(scenario => _program.Scenarios[scenario.Index].BowTie, scenario => scenario.Item.Zone);
         var designZone = scenarios.Select(scenario => scenario.DesignZone).DefaultIfEmpty(Zone.Green).Max();
         var barriers = new BarrierStatuses(_state, _values);
-        return new SiteStatus(site.Name, site.Hash, _state.Now.Wall, _state.Scans, _state.Zone, Live ? _state.Now.WallAt(_state.ZoneSince) : null, designZone)
+        var (demand, since) = (_state.Demand, _state.Zone == Zone.Starting ? (DateTimeOffset?)null : _state.Now.WallAt(_state.ZoneSince));
+        return new SiteStatus(site.Name, site.Hash, _state.Now.Wall, _state.Scans, _state.Zone, since, designZone)
         {
-            Alarms = AlarmStatuses.Of(_state),
-            Outputs = new OutputStatus(_state.Demand.HasFlag(Annunciators.Horn), _state.Demand.HasFlag(Annunciators.Beacon), _state.Demand.HasFlag(Annunciators.Fault)),
-            Bowties = [.. _program.BowTies.Select((bowTie, number) => BowTie(bowTie, zones[number]))],
+            Alarms = AlarmStatuses.Of(_scanned),
+            Outputs = new OutputStatus(demand.HasFlag(Annunciators.Horn), demand.HasFlag(Annunciators.Beacon), demand.HasFlag(Annunciators.Fault), demand.HasFlag(Annunciators.Gas)),
+            Bowties = [.. _program.BowTies.Select((bowTie, number) => BowTie(bowTie, [.. zones[number]]))],
             Scenarios = scenarios,
-            Domino = [.. DominoStatus.Of(_program, _values, factor => _unknown[factor]).Select(item => Live ? item : item.Starting())],
+            Domino = [.. DominoStatus.Of(_program, _values, factor => _unknown[factor]).Select((item, number) => AwaitedData.ItemWaits(_state, number) ? item.Starting() : item)],
             Barriers = [.. site.Barriers.Select((_, number) => barriers.Of(number))],
             Conditions = [.. _program.Factors.Index().Where(f => f.Item is { Kind: FactorKind.Condition } or { Kind: FactorKind.Initiator, RuleCount: > 0 }).Select(f => Condition(f.Index))],
             Detectors = [.. site.Detectors.Select((_, number) => Detectors(number))],
@@ -64,14 +54,14 @@ internal sealed class StatusBuilder
 
     private bool IsReleased(CompiledBowTie bowTie) => bowTie.Release is { } release && _state.Factors[release] == 1;
 
-    private BowTieStatus BowTie(CompiledBowTie bowTie, IEnumerable<Zone> zones) => new(
-        bowTie.Model.Id, bowTie.Model.Name, Live ? _values[bowTie.Slot] : null, _program.DesignValues[bowTie.Slot],
-        Live ? zones.DefaultIfEmpty(Zone.Green).Max() : Zone.Starting, IsReleased(bowTie));
+    private BowTieStatus BowTie(CompiledBowTie bowTie, Zone[] zones) => new(
+        bowTie.Model.Id, bowTie.Model.Name, zones.Contains(Zone.Starting) ? null : _values[bowTie.Slot], _program.DesignValues[bowTie.Slot],
+        ZoneRanking.Worst(zones), IsReleased(bowTie));
 
     private ScenarioStatus Scenario(CompiledScenario scenario, int number) => new(
-        scenario.Id, scenario.Name, Live ? _state.Frequencies[number] : null, scenario.Class, _state.Zones[number],
+        scenario.Id, scenario.Name, _state.Zones[number] == Zone.Starting ? null : _state.Frequencies[number], scenario.Class, _state.Zones[number],
         _program.DesignValues[scenario.Slot], _program.DesignZoneOf(scenario),
-        Assumed: Live && scenario.Factors.Any(factor => _unknown[factor]),
+        Assumed: _state.Zones[number] != Zone.Starting && scenario.Factors.Any(factor => _unknown[factor]),
         GivenRelease: IsReleased(_program.BowTies[scenario.BowTie]),
         Held: _state.Zones[number] > _program.ZoneOf(scenario, _state.Frequencies[number]));
 

@@ -10,7 +10,7 @@ internal static class AdviseCommand
 {
     public static Command Create()
     {
-        var command = new Command("advise", "Show what to mend first, and which barriers are one failure from red");
+        var command = new Command("advise", "Show what to repair first, and which barriers must not be touched");
         var source = new AdviceSource(command);
         command.SetAction((parsed, cancel) => source.AnswerAsync(parsed, "/api/advice", (adviser, now) => adviser.Advise(now), Print, cancel));
         return command;
@@ -26,6 +26,7 @@ internal static class AdviseCommand
             PrintWayOut(advice.WayOut);
         }
 
+        PrintLost(advice.LostDevices);
         PrintRepairs(advice.Repairs);
         PrintCritical(advice.DoNotTouch);
     }
@@ -43,18 +44,29 @@ internal static class AdviseCommand
         stuck.Print();
     }
 
+    private static void PrintLost(IReadOnlyList<LostDevice> devices)
+    {
+        var table = new Listing("Restore first", "Problem", "Unknown without it", "Action");
+        foreach (var device in devices)
+        {
+            table.Row(PlainText.Named(device.Name, device.Device), device.Problem, Lists.Some(device.Barriers), device.Action);
+        }
+
+        table.Print();
+    }
+
     private static void PrintRepairs(IReadOnlyList<Repair> repairs)
     {
-        var table = new Listing("Mend first", "Now", "Design", "Risk index", "Why");
+        var table = new Listing("Repair first", "Now", "Design", "Risk index", "Why");
         foreach (var repair in repairs)
         {
             string[] notes =
             [
                 .. repair.Reasons,
-                .. repair.LeavesRed.Count > 0 ? [$"mending it takes {Lists.Some(repair.LeavesRed)} out of red"] : Array.Empty<string>(),
-                .. repair.TurnsRed.Count > 0 ? [$"mending it turns {Lists.Some(repair.TurnsRed)} RED"] : Array.Empty<string>(),
+                .. repair.LeavesRed.Count > 0 ? [$"repairing it takes {Lists.Some(repair.LeavesRed)} out of red"] : Array.Empty<string>(),
+                .. repair.TurnsRed.Count > 0 ? [$"repairing it turns {Lists.Some(repair.TurnsRed)} RED"] : Array.Empty<string>(),
             ];
-            table.Row(repair.Barrier, Lc(repair.Lc), Lc(repair.DesignLc), $"{-repair.GainShare * 100:+0.#;-0.#;0}%", string.Join("; ", notes));
+            table.Row(PlainText.Named(repair.Name, repair.Barrier), Lc(repair.Lc), Lc(repair.DesignLc), $"{-repair.GainShare * 100:+0.#;-0.#;0}%", string.Join("; ", notes));
         }
 
         table.Print();
@@ -67,16 +79,18 @@ internal static class AdviseCommand
 
     private static void PrintCritical(IReadOnlyList<CriticalBarrier> barriers)
     {
-        var table = new Listing("Do not touch", "Now", "Its loss turns red", "From", "To", "");
+        var table = new Listing("Do not touch", "Now", "Its loss", "Scenario", "From", "To", "");
         foreach (var barrier in barriers)
         {
-            foreach (var change in barrier.TurnsRed)
+            foreach (var change in barrier.TurnsRed.Concat(barrier.Worsens))
             {
-                table.Row(barrier.Barrier, Lc(barrier.Lc), change.Id, Figure(change.Frequency, change.GivenRelease), Figure(change.FrequencyAfter, change.GivenRelease), Assumed(change.Assumed));
+                table.Row(
+                    PlainText.Named(barrier.Name, barrier.Barrier), Lc(barrier.Lc), change.Zone == Zone.Red ? "worsens" : "turns red", change.Id,
+                    Figure(change.Frequency, change.GivenRelease), Figure(change.FrequencyAfter, change.GivenRelease), Assumed(change.Assumed));
             }
         }
 
         table.Print();
-        Screen.Line(barriers.Count == 0 ? "The loss of any one barrier turns nothing more red." : $"One failure from red: {Figures.Count(barriers.Count, "barrier")}.");
+        Screen.Line(barriers.Count == 0 ? "The loss of any one barrier turns nothing more red, and makes no red much worse." : $"One failure from red, or from a much worse one: {Figures.Count(barriers.Count, "barrier")}.");
     }
 }

@@ -16,6 +16,7 @@ internal sealed class StatusTables(SiteStatus status, int mostRows)
     public const int UsualRows = 20;
 
     private const int UsualWarnings = 3;
+    private const string Indent = "     ";
 
     private int _leftOut;
 
@@ -57,14 +58,22 @@ internal sealed class StatusTables(SiteStatus status, int mostRows)
 
     private void Alarms()
     {
-        var table = new Listing("No.", "Alarm", "Priority", "State", "Message");
         foreach (var alarm in status.Alarms)
         {
             var state = alarm.State == AlarmState.Shelved ? $"shelved {Duration.Format(alarm.ShelvedUntil!.Value - status.Time)}" : alarm.State.Word();
-            table.Row($"{alarm.Number}", alarm.Kind.Word(), alarm.Priority.Word(), alarm.Sounding ? Cell.Alarm(state) : state, alarm.Message);
-        }
+            Screen.Line($"{alarm.Number,3}  ", Cell.Bold(alarm.Headline));
+            Screen.Line(Indent, alarm.Sounding ? Cell.Alarm(state) : state, Cell.Dim($", {alarm.Priority.Word()}, {alarm.Id}"));
+            foreach (var (place, cause) in alarm.Causes.Index())
+            {
+                Screen.Line(Indent, cause.Text, Cell.Dim(cause.Share is { } share && alarm.Causes.Count > 1 ? $" ({Figures.Percent(share)} of the risk)" : ""));
+                if ((place == 0 ? alarm.Action : cause.Action) is { } action)
+                {
+                    Screen.Line(Indent, Cell.Warning($"Action: {action}"));
+                }
+            }
 
-        table.Print();
+            Screen.Line();
+        }
     }
 
     private void Barriers()
@@ -73,7 +82,7 @@ internal sealed class StatusTables(SiteStatus status, int mostRows)
         foreach (var barrier in Shown(status.Barriers, barrier => barrier.State != BarrierState.Healthy || barrier.Override is not null).OrderByDescending(barrier => barrier.State))
         {
             var state = barrier.State == BarrierState.Failed ? Cell.Alarm(barrier.State.Word()) : Flagged(barrier.State.Word(), barrier.State != BarrierState.Healthy);
-            table.Row(barrier.Id, Lc(barrier.EffectiveLc), Lc(barrier.DesignLc), state, string.Join("; ", barrier.Reasons));
+            table.Row(PlainText.Named(barrier.Name, barrier.Id), Lc(barrier.EffectiveLc), Lc(barrier.DesignLc), state, string.Join("; ", barrier.Reasons));
         }
 
         table.Print();
@@ -85,7 +94,7 @@ internal sealed class StatusTables(SiteStatus status, int mostRows)
         foreach (var condition in status.Conditions.Where(condition => condition.Reasons.Count > 0))
         {
             Func<double, string> figure = condition.IsFrequency ? Figures.Frequency : Figures.Probability;
-            table.Row(condition.Id, Cell.Warning(figure(condition.Value)), figure(condition.DesignValue), string.Join("; ", condition.Reasons));
+            table.Row(PlainText.Named(condition.Name, condition.Id), Cell.Warning(figure(condition.Value)), figure(condition.DesignValue), string.Join("; ", condition.Reasons));
         }
 
         table.Print();
@@ -98,7 +107,7 @@ internal sealed class StatusTables(SiteStatus status, int mostRows)
         foreach (var scenario in shown.OrderByDescending(scenario => scenario.Zone))
         {
             string?[] notes = [scenario.GivenRelease ? "probability given the release" : null, scenario.Assumed ? "assumed" : null, scenario.Held ? "zone held" : null];
-            table.Row(scenario.Id, scenario.Class.ToString(), scenario.Frequency is { } now ? Figures.Frequency(now) : "-",
+            table.Row(PlainText.Named(scenario.Name, scenario.Id), scenario.Class.ToString(), scenario.Frequency is { } now ? Figures.Frequency(now) : "-",
                 Figures.Frequency(scenario.DesignFrequency), Cell.Of(scenario.Zone), string.Join(", ", notes.OfType<string>()));
         }
 
@@ -111,7 +120,7 @@ internal sealed class StatusTables(SiteStatus status, int mostRows)
         foreach (var group in Shown(status.Detectors, group => group.State != GasState.Clear || group.Healthy < group.Signals.Count))
         {
             var gas = group.State >= GasState.Suspected ? Cell.Alarm(group.State.Word()) : Flagged(group.State.Word(), group.State == GasState.Unknown);
-            table.Row(group.Id, gas, Flagged($"{group.Healthy} of {group.Signals.Count}", group.Healthy < group.Signals.Count), $"{group.Vote} at {Figures.Value(group.Level)}");
+            table.Row(PlainText.Named(group.Name, group.Id), gas, Flagged($"{group.Healthy} of {group.Signals.Count}", group.Healthy < group.Signals.Count), $"{group.Vote} at {Figures.Value(group.Level)}");
         }
 
         table.Print();
@@ -122,7 +131,7 @@ internal sealed class StatusTables(SiteStatus status, int mostRows)
         var table = new Listing("Device", "State", "Problem");
         foreach (var device in Shown(status.Devices, device => device.State != DeviceState.Ok))
         {
-            table.Row(device.Id, Flagged(device.State.Word(), device.State != DeviceState.Ok), device.Problem);
+            table.Row(PlainText.Named(device.Name, device.Id), Flagged(device.State.Word(), device.State != DeviceState.Ok), device.Problem);
         }
 
         table.Print();
@@ -133,7 +142,7 @@ internal sealed class StatusTables(SiteStatus status, int mostRows)
         var table = new Listing("Signal", "Value", "Quality", "Problem");
         foreach (var signal in Shown(status.Signals, signal => signal.Quality != Quality.Good))
         {
-            table.Row(signal.Id, signal.Value is { } value ? $"{Figures.Value(value)} {signal.Unit}".TrimEnd() : "-", Flagged(signal.Quality.Word(), signal.Quality != Quality.Good), signal.Problem);
+            table.Row(PlainText.Named(signal.Name, signal.Id), signal.Value is { } value ? $"{Figures.Value(value)} {signal.Unit}".TrimEnd() : "-", Flagged(signal.Quality.Word(), signal.Quality != Quality.Good), signal.Problem);
         }
 
         table.Print();

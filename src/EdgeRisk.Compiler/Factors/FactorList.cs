@@ -19,12 +19,17 @@ internal sealed class FactorList(TapeBuilder tape, SignalIndex signals)
     {
         var number = Factors.Count;
         Factors.Add(new Factor(kind, id, name, tape.Input(design), design, Rules.Count, rules.Count));
-        Rules.AddRange(rules.Select(rule => new CompiledRule(
-            rule,
-            number,
-            signals.Compile(rule.When),
-            rule.Event is not null ? 0 : kind == FactorKind.Barrier ? Confidence.PfdOf(rule.Effect) : rule.Effect,
-            $"{Factors[number].Key}/{rule.Event}{rule.Effect}/{rule.When.Text}")));
+        var keys = new HashSet<string>();
+        foreach (var rule in rules)
+        {
+            var effect = rule.Event is not null ? 0 : kind == FactorKind.Barrier ? Confidence.PfdOf(rule.Effect) : rule.Effect;
+            var lowers = kind != FactorKind.Barrier && effect < (kind == FactorKind.Condition ? design : 1);
+
+            // Rules that differ only in their delay or deadband are told apart by their place.
+            var key = $"{Factors[number].Key}/{rule.Event}{rule.Effect}/{rule.When.Text}";
+            Rules.Add(new CompiledRule(rule, number, signals.Compile(rule.When), effect, lowers, keys.Add(key) ? key : $"{key}#{Rules.Count - Factors[number].FirstRule}"));
+        }
+
         _bySlot[SlotOf(number)] = number;
         return number;
     }

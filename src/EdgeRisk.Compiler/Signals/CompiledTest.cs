@@ -44,15 +44,19 @@ internal sealed class CompiledTest
         }
 
         Signals = [.. _steps.SelectMany((step, i) => step.Signal >= 0 ? [step.Signal] : _groups[i]).Distinct()];
+        ReadsQuality = terms.Any(term => term.Operation is Operation.Good or Operation.Healthy);
     }
 
     /// <summary>Every signal that the test reads, also through a detector group.</summary>
     public int[] Signals { get; }
 
+    /// <summary>It uses <c>good</c> or <c>healthy</c>, so a missing reading can decide it.</summary>
+    public bool ReadsQuality { get; }
+
     public static double Truth(double value) => double.IsNaN(value) ? value : value != 0 ? 1 : 0;
 
     /// <param name="deadband">Moves every comparison this far in the direction that keeps the whole test true.</param>
-    public double Evaluate(ReadOnlySpan<Reading> readings, double deadband = 0)
+    public double Evaluate(ReadOnlySpan<Reading> readings, double deadband = 0, CountsAsGood counts = CountsAsGood.Good)
     {
         Span<double> stack = stackalloc double[_stackDepth];
         var top = -1;
@@ -63,8 +67,8 @@ internal sealed class CompiledTest
             {
                 case Operation.Number: stack[++top] = step.Number; break;
                 case Operation.Signal: stack[++top] = readings[step.Signal].Value; break;
-                case Operation.Good: stack[++top] = readings[step.Signal].IsGood ? 1 : 0; break;
-                case Operation.Healthy: stack[++top] = CountGood(_groups[i], readings); break;
+                case Operation.Good: stack[++top] = Goodness(readings[step.Signal], counts); break;
+                case Operation.Healthy: stack[++top] = CountGood(_groups[i], readings, counts); break;
                 case Operation.Negate: stack[top] = -stack[top]; break;
                 case Operation.Abs: stack[top] = Math.Abs(stack[top]); break;
                 case Operation.Not: stack[top] = 1 - Truth(stack[top]); break;
@@ -110,12 +114,16 @@ internal sealed class CompiledTest
         _ => a != 0 || b != 0,
     };
 
-    private static int CountGood(int[] signals, ReadOnlySpan<Reading> readings)
+    // A signal that has not had its time to be read is not yet known to be good or otherwise.
+    private static double Goodness(Reading reading, CountsAsGood counts) =>
+        reading.IsGood || counts == CountsAsGood.All || (counts == CountsAsGood.SilentToo && reading.IsSilent) ? 1 : reading.IsAwaited ? double.NaN : 0;
+
+    private static double CountGood(int[] signals, ReadOnlySpan<Reading> readings, CountsAsGood counts)
     {
-        var good = 0;
+        var good = 0.0;
         foreach (var signal in signals)
         {
-            good += readings[signal].IsGood ? 1 : 0;
+            good += Goodness(readings[signal], counts);
         }
 
         return good;
@@ -123,4 +131,12 @@ internal sealed class CompiledTest
 
     /// <param name="Lean">-1 under an odd number of 'not', where a comparison keeps the test true by being false.</param>
     private readonly record struct Step(Operation Operation, int Signal, double Number, int Lean);
+}
+
+/// <summary>What <c>good</c> and <c>healthy</c> count. The wider choices show whether a test's answer comes from missing data.</summary>
+internal enum CountsAsGood
+{
+    Good,
+    SilentToo,
+    All,
 }

@@ -16,6 +16,14 @@ internal sealed class SignalIndex
         var byDevice = site.Wiring.Signals.ToLookup(signal => signal.Device, signal => _numbers[signal.Id]);
         OfDevice = [.. site.Wiring.Devices.Select(device => byDevice[device.Id].ToArray())];
         OfGroup = [.. site.Detectors.Select(group => _groups[group.Id])];
+
+        var devices = site.Wiring.Devices.Index().ToDictionary(device => device.Item.Id, device => new[] { device.Index });
+        DevicesBehind = [.. site.Wiring.Signals.Select(signal => devices[signal.Device])];
+        foreach (var check in site.SignalChecks)
+        {
+            int[] vouching = [.. check.ValidWhen is { } test ? Compile(test).Signals : [], .. check.Heartbeat is { } beat ? [this[beat.Signal]] : Array.Empty<int>()];
+            DevicesBehind[this[check.Signal]] = [.. DevicesBehind[this[check.Signal]].Union(vouching.SelectMany(signal => DevicesBehind[signal]))];
+        }
     }
 
     public int Count => _numbers.Count;
@@ -25,6 +33,9 @@ internal sealed class SignalIndex
 
     /// <summary>Per detector group, its signals.</summary>
     public int[][] OfGroup { get; }
+
+    /// <summary>Per signal, its own device and then those of the signals that vouch for it.</summary>
+    public int[][] DevicesBehind { get; }
 
     public int this[string id] => _numbers[id];
 

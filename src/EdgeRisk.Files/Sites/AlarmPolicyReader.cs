@@ -22,6 +22,6 @@ internal static class AlarmPolicyReader
     private static AlarmSetting ReadSetting(Node? node, AlarmSetting usual)
     {
         using var fields = node?.Fields();
-        return new AlarmSetting(fields?["priority"]?.Choice<Priority>() ?? usual.Priority, fields?["latch"]?.Flag() ?? usual.Latch);
+        return new AlarmSetting(fields?["priority"]?.Choice<Priority>() ?? usual.Priority, fields?["latch"]?.Flag() ?? usual.Latch, fields?["longest-shelf"]?.Duration());
     }
 }

@@ -34,6 +34,7 @@ internal static class BarrierReader
         var barrier = new Barrier(entry.Name, pfd ?? 0.1)
         {
             Name = fields["name"]?.Text(),
+            Action = fields["action"]?.Text(),
             Needs = names.Barriers.ResolveAll(fields["needs"]),
             Rules = [.. RuleReader.ReadAll(fields["rules"], names, "lc", ReadLc), .. eventRules],
             Tree = tree,

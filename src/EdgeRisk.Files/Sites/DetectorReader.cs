@@ -38,6 +38,7 @@ internal static class DetectorReader
         return new DetectorGroup(entry.Name, members, level ?? 0, fields.Required("vote")?.Integer(1, Math.Max(1, list?.Items?.Count ?? 1)) ?? 1)
         {
             Name = fields["name"]?.Text(),
+            Action = fields["action"]?.Text(),
             Low = low,
             High = high,
             Degradation = fields["degrade"]?.Choice<Degradation>() ?? Degradation.KeepVote,

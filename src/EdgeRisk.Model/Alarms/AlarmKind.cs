@@ -17,12 +17,20 @@ internal enum AlarmKind : byte
 
 internal static class AlarmKinds
 {
-    /// <summary>The lamp that is lit while an alarm's cause is present.</summary>
-    public static Annunciators Lamp(this AlarmKind kind) => kind switch
+    /// <summary>Its subject is a detector group.</summary>
+    public static bool IsAboutDetectors(this AlarmKind kind) => kind switch
+    {
+        AlarmKind.GasSuspected or AlarmKind.GasConfirmed or AlarmKind.GasHigh or AlarmKind.DetectorsOut => true,
+        AlarmKind.Red or AlarmKind.DeviceLost or AlarmKind.OverrideOverdue or AlarmKind.ServiceFault => false,
+    };
+
+    /// <summary>The output that is in alarm while an alarm's cause is present.</summary>
+    public static Annunciators Output(this AlarmKind kind) => kind switch
     {
         AlarmKind.Red => Annunciators.Beacon,
         AlarmKind.DeviceLost or AlarmKind.DetectorsOut or AlarmKind.ServiceFault => Annunciators.Fault,
-        AlarmKind.GasSuspected or AlarmKind.GasConfirmed or AlarmKind.GasHigh or AlarmKind.OverrideOverdue => Annunciators.None,
+        AlarmKind.GasConfirmed => Annunciators.Gas,
+        AlarmKind.GasSuspected or AlarmKind.GasHigh or AlarmKind.OverrideOverdue => Annunciators.None,
     };
 }
 

@@ -9,7 +9,8 @@ internal enum Priority
 }
 
 /// <param name="Latch">The alarm stays after its cause has gone, until someone acknowledges it then.</param>
-internal readonly record struct AlarmSetting(Priority Priority, bool Latch);
+/// <param name="LongestShelf">Null leaves it to the policy's.</param>
+internal readonly record struct AlarmSetting(Priority Priority, bool Latch, TimeSpan? LongestShelf = null);
 
 /// <summary>How the site wants each kind of alarm handled.</summary>
 internal sealed record AlarmPolicy
@@ -20,6 +21,8 @@ internal sealed record AlarmPolicy
 
     /// <summary>The signal of a push button that acknowledges every alarm.</summary>
     public string? Button { get; init; }
+
+    public TimeSpan LongestShelfOf(AlarmKind kind) => Settings[kind].LongestShelf ?? LongestShelf;
 
     private static AlarmSetting DefaultFor(AlarmKind kind) => kind switch
     {

@@ -11,4 +11,7 @@ internal enum Annunciators
 
     /// <summary>Toggles while the scan advances.</summary>
     Heartbeat = 8,
+
+    /// <summary>While a detector group confirms gas.</summary>
+    Gas = 16,
 }

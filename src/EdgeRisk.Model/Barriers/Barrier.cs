@@ -8,6 +8,9 @@ internal sealed record Barrier(string Id, double RatedPfd)
 {
     public string? Name { get; init; }
 
+    /// <summary>What the operator should do when it is behind an alarm.</summary>
+    public string? Action { get; init; }
+
     /// <summary>Barriers that this one fails with.</summary>
     public IReadOnlyList<string> Needs { get; init; } = [];
 

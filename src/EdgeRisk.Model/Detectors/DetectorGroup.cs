@@ -5,6 +5,9 @@ internal sealed record DetectorGroup(string Id, IReadOnlyList<string> Signals, d
 {
     public string? Name { get; init; }
 
+    /// <summary>What the operator should do when it is behind an alarm.</summary>
+    public string? Action { get; init; }
+
     /// <summary>One detector at this lower level makes gas suspected.</summary>
     public double? Low { get; init; }
 

@@ -17,10 +17,15 @@ internal readonly struct Reading
 
     public SignalFault Fault => IsGood ? SignalFault.None : (SignalFault)(byte)BitConverter.DoubleToInt64Bits(Value);
 
+    public bool IsAwaited => BitConverter.DoubleToInt64Bits(Value) == (QuietNaN | (long)SignalFault.Awaited);
+
+    /// <summary>It is missing because nothing has been heard, not because the instrument is known to be at fault.</summary>
+    public bool IsSilent => Fault is >= SignalFault.Awaited and <= SignalFault.Unproven;
+
     public Quality Quality => Fault switch
     {
         SignalFault.None => Quality.Good,
-        SignalFault.NeverRead or SignalFault.TooOld => Quality.Stale,
+        SignalFault.Awaited or SignalFault.NeverRead or SignalFault.TooOld => Quality.Stale,
         _ => Quality.Bad,
     };
 
@@ -28,8 +33,11 @@ internal readonly struct Reading
     public string? Problem => Fault switch
     {
         SignalFault.None => null,
+        SignalFault.Awaited => "not read yet",
         SignalFault.NeverRead => "never read",
         SignalFault.TooOld => "no fresh reading",
+        SignalFault.Unproven => "no fresh sign of life",
+        SignalFault.FarBelowZero => "far below zero",
         SignalFault.NotANumber => "not a number",
         SignalFault.IllegalAddress => "the device has no such address",
         SignalFault.DeviceException => "the device answered with an exception",

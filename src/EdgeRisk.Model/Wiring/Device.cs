@@ -2,4 +2,8 @@ namespace EdgeRisk.Model.Wiring;
 
 /// <summary>Something that is polled: a Modbus unit, a GPIO chip or an ADC.</summary>
 /// <param name="Stale">The age at which its readings stop counting.</param>
-internal sealed record Device(string Id, string? Name, TimeSpan Poll, TimeSpan Stale, Link Link);
+internal sealed record Device(string Id, string? Name, TimeSpan Poll, TimeSpan Stale, Link Link)
+{
+    /// <summary>What the operator should do when it is behind an alarm.</summary>
+    public string? Action { get; init; }
+}

@@ -23,6 +23,21 @@ internal static class PlainText
         return line.ToString();
     }
 
+    /// <summary>A thing's name for people, and then the id that commands take.</summary>
+    public static string Named(string? name, string id) => name is null || id.EndsWith(name, StringComparison.Ordinal) ? id : $"{name} ({id})";
+
+    /// <summary>Shortens a text that is too long, and shows that it did.</summary>
+    public static string Cut(string text, int longest)
+    {
+        if (text.Length <= longest)
+        {
+            return text;
+        }
+
+        var kept = char.IsHighSurrogate(text[longest - 2]) ? longest - 2 : longest - 1;
+        return $"{text[..kept].TrimEnd()}…";
+    }
+
     /// <summary>The word for an enum value in files, JSON and tables: <c>GasConfirmed</c> is <c>gas-confirmed</c>.</summary>
     public static string Word<T>(this T value)
         where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());

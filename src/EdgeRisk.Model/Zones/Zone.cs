@@ -1,11 +1,26 @@
+using System.Runtime.InteropServices;
+
 namespace EdgeRisk.Model.Zones;
 
 /// <summary>A zone of the risk matrix. A greater value is worse.</summary>
 internal enum Zone : byte
 {
-    /// <summary>No zone yet: some device has neither answered nor run out of time.</summary>
+    /// <summary>No zone yet: a signal that it rests on has neither been read nor run out of time.</summary>
     Starting,
     Green,
     Yellow,
     Red,
+}
+
+internal static class ZoneRanking
+{
+    /// <summary>The zone of several scenarios. Red does not wait for those that are starting; any better zone does.</summary>
+    public static Zone Worst(ReadOnlySpan<Zone> zones)
+    {
+        var bytes = MemoryMarshal.AsBytes(zones);
+        return bytes.Contains((byte)Zone.Red) ? Zone.Red
+            : bytes.Contains((byte)Zone.Starting) ? Zone.Starting
+            : bytes.Contains((byte)Zone.Yellow) ? Zone.Yellow
+            : Zone.Green;
+    }
 }

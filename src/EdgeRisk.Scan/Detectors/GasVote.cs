@@ -1,3 +1,4 @@
+using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Detectors;
 using EdgeRisk.Model.Signals;
 using EdgeRisk.Scan.State;
@@ -5,85 +6,142 @@ using EdgeRisk.Scan.State;
 namespace EdgeRisk.Scan.Detectors;
 
 /// <summary>The running vote of one detector group. Owned by the scan thread.</summary>
-internal sealed class GasVote(DetectorGroup group, int[] signals, TimeSpan hold)
+internal sealed class GasVote(ScanState state, int number)
 {
-    // A detector that dies in gas must not sound the all-clear, so what it last showed stands until it is back.
-    private readonly Shown[] _shown = new Shown[signals.Length];
+    private readonly int[] _signals = state.Program.Signals.OfGroup[number];
+    private readonly DetectorState[] _detectors = state.Detectors[number];
+    private readonly Timers[] _timers = new Timers[state.Detectors[number].Length];
+    private readonly TimeSpan _hold = state.Program.Site.Hold;
     private Lingering _suspected;
     private Lingering _confirmed;
     private Lingering _high;
+    private bool _hasVotes;
 
-    public DetectorGroup Group => group;
+    public DetectorGroup Group { get; } = state.Program.Site.Detectors[number];
 
     public GasState State { get; private set; }
 
     public bool High { get; private set; }
 
-    public int Healthy { get; private set; }
+    /// <summary>Too few detectors are healthy to confirm gas. Null while that hangs on one that has not been read yet.</summary>
+    public bool? Blind { get; private set; }
 
-    /// <summary>Too few detectors are left to confirm gas.</summary>
-    public bool Blind => Healthy < group.VotesNeeded(Healthy);
+    /// <summary>It would be blind even if its silent detectors came back healthy.</summary>
+    public bool BlindForGood { get; private set; }
 
-    /// <summary>After a restart: there was gas, and any detector that has not read good since may be the one that showed it.</summary>
-    public void Resume(GasState state, bool high)
+    /// <summary>After a restart or a reload: gas was confirmed, and stays so while the votes last.</summary>
+    public void Resume() => _hasVotes |= state.AlarmOf(AlarmKind.GasConfirmed, number).IsActive;
+
+    /// <summary>For a reload: the hold times run on.</summary>
+    public void TakeOver(GasVote old)
     {
-        if ((state <= GasState.Clear || state <= State) && (High || !high))
+        (_suspected, _confirmed, _high, _hasVotes) = (old._suspected, old._confirmed, old._high, old._hasVotes);
+        foreach (var (place, signal) in old.Group.Signals.Index())
         {
-            return;
-        }
-
-        State = state;
-        var level = high && group.High is { } highLevel ? highLevel : state == GasState.Confirmed ? group.Level : group.Low ?? group.Level;
-        foreach (ref var shown in _shown.AsSpan())
-        {
-            shown.Value ??= level;
+            if (Group.Signals.ToList().IndexOf(signal) is >= 0 and var now)
+            {
+                _timers[now] = old._timers[place];
+            }
         }
     }
 
-    /// <summary>For a reload: the hold times run on, and each detector keeps what it showed, in whichever group that was.</summary>
-    public void TakeOver(GasVote[] old)
+    /// <summary>True when a detector's health, or the level that it shows, has changed.</summary>
+    public bool Count(TimeSpan now)
     {
-        var same = Array.Find(old, vote => vote.Group.Id == group.Id) ?? Array.Find(old, vote => vote.Group.Signals.SequenceEqual(group.Signals));
-        if (same is not null)
+        var (tally, changed) = (default(Tally), false);
+        for (var place = 0; place < _signals.Length; place++)
         {
-            (State, _suspected, _confirmed, _high) = (same.State, same._suspected, same._confirmed, same._high);
+            ref var detector = ref _detectors[place];
+            var (code, showed) = (detector.Code, detector.Shows(Group));
+            var shows = Read(place, now);
+            changed |= detector.Code != code || shows != showed;
+            tally.Add(detector.Health, shows, IsExpectedBack(place, now), excused: state.LostDeviceBehind(_signals[place]) is not null);
         }
 
-        var shown = old.OrderBy(vote => vote != same).SelectMany(vote => vote.Group.Signals.Zip(vote._shown)).ToLookup(was => was.First, was => was.Second);
-        for (var i = 0; i < _shown.Length; i++)
-        {
-            _shown[i] = shown[group.Signals[i]].FirstOrDefault(_shown[i]);
-        }
+        // Losing data never takes a confirmation back, and never gives one: a reduced vote needs a detector that is reading gas now.
+        var standing = tally.LiveVotes + tally.KeptVotes + tally.ReturningVotes;
+        var needed = Group.VotesNeeded(_signals.Length - tally.Out);
+        _hasVotes = _hasVotes ? standing >= Group.VotesNeeded(tally.Healthy)
+            : tally.LiveVotes + tally.KeptVotes >= (tally.LiveVotes > 0 ? needed : Group.Vote);
+
+        var isBlind = tally.Healthy < Group.VotesNeeded(tally.Healthy);
+        Blind = isBlind && tally.Awaited > 0 ? null : isBlind;
+        BlindForGood = tally.Healthy + tally.MayReturn < Group.VotesNeeded(tally.Healthy + tally.MayReturn);
+        High = _high.Follow(tally.Highest == GasLevel.High, now, _hold);
+        var suspected = _suspected.Follow(tally.Highest > GasLevel.None, now, _hold);
+        State = _confirmed.Follow(_hasVotes, now, _hold) ? GasState.Confirmed
+            : suspected ? GasState.Suspected
+            : isBlind || !state.Remembers ? GasState.Unknown
+            : GasState.Clear;
+        return changed;
     }
 
-    /// <param name="settled">False while a detector that has never been read may only be slow to start.</param>
-    public void Count(ReadOnlySpan<Reading> readings, TimeSpan now, bool settled = true)
+    private GasLevel Read(int place, TimeSpan now)
     {
-        var (healthy, awaited, votes, lostVotes, suspect, high) = (0, 0, 0, 0, false, false);
-        for (var i = 0; i < signals.Length; i++)
+        var reading = state.Readings[_signals[place]];
+        ref var detector = ref _detectors[place];
+        detector.LastGood = reading.IsGood ? reading.Value : detector.LastGood;
+        detector.OverRange = !reading.IsGood && (detector.OverRange || reading.Fault == SignalFault.HighCurrent);
+        detector.Health = reading.IsGood ? DetectorHealth.Healthy : reading.IsAwaited ? DetectorHealth.Awaited : DetectorHealth.Failed;
+
+        var shows = detector.Shows(Group);
+        if (shows >= detector.Level || now >= _timers[place].LevelUntil)
         {
-            var reading = readings[signals[i]];
-            ref var shown = ref _shown[i];
-            shown.Value = reading.IsGood ? reading.Value : shown.Value;
-            shown.AboveRange = !reading.IsGood && (shown.AboveRange || reading.Fault == SignalFault.HighCurrent);
-            healthy += reading.IsGood ? 1 : 0;
-            awaited += !settled && reading.Fault == SignalFault.NeverRead ? 1 : 0;
-            votes += shown.Value >= group.Level && reading.IsGood ? 1 : 0;
-            lostVotes += shown.Value >= group.Level && !reading.IsGood ? 1 : 0;
-            suspect |= shown.Value >= (group.Low ?? group.Level) || shown.AboveRange;
-            high |= shown.Value >= group.High;
+            (detector.Level, _timers[place].LevelUntil) = (shows, now + _hold);
         }
 
-        Healthy = healthy;
-        var confirmed = State == GasState.Confirmed ? votes + lostVotes >= group.VotesNeeded(healthy) : votes >= group.VotesNeeded(healthy + awaited);
-        var suspected = _suspected.Follow(suspect, now, hold);
-        State = _confirmed.Follow(confirmed, now, hold) ? GasState.Confirmed : suspected ? GasState.Suspected : Blind ? GasState.Unknown : GasState.Clear;
-        High = _high.Follow(high, now, hold);
+        return shows;
     }
 
-    /// <param name="Value">The last good reading, if there has been one.</param>
-    /// <param name="AboveRange">Its current has been too high since then.</param>
-    private record struct Shown(double? Value, bool AboveRange);
+    // A device comes back block by block. Its detectors that were well get its stale time to follow, so that the first one back does not vote alone.
+    private bool IsExpectedBack(int place, TimeSpan now)
+    {
+        var (signal, reading) = (_signals[place], state.Readings[_signals[place]]);
+        ref var timers = ref _timers[place];
+        if (!reading.IsSilent || state.LostDeviceBehind(signal) is not null)
+        {
+            (timers.ExpectedUntil, timers.WasOut) = (null, reading.IsSilent ? timers.WasOut : !reading.IsGood);
+            return false;
+        }
+
+        if (!reading.IsAwaited)
+        {
+            timers.ExpectedUntil ??= now + state.Program.Site.Wiring.Devices[state.Program.Signals.DevicesBehind[signal][0]].Stale;
+            timers.WasOut |= now >= timers.ExpectedUntil;
+        }
+
+        return !timers.WasOut;
+    }
+
+    /// <param name="WasOut">It was at fault, or stayed silent while its device answered, and has not read good since.</param>
+    private record struct Timers(TimeSpan LevelUntil, TimeSpan? ExpectedUntil, bool WasOut);
+
+    private struct Tally
+    {
+        public int Healthy;
+        public int Awaited;
+        public int MayReturn;
+
+        /// <summary>Detectors that reduce the vote. One that died in gas does not, as it keeps its own.</summary>
+        public int Out;
+        public int LiveVotes;
+        public int KeptVotes;
+        public int ReturningVotes;
+        public GasLevel Highest;
+
+        public void Add(DetectorHealth health, GasLevel shows, bool expectedBack, bool excused)
+        {
+            var (healthy, votes) = (health == DetectorHealth.Healthy, shows >= GasLevel.Voting);
+            Healthy += healthy ? 1 : 0;
+            Awaited += health == DetectorHealth.Awaited ? 1 : 0;
+            MayReturn += expectedBack || excused ? 1 : 0;
+            Out += !healthy && !expectedBack && !votes ? 1 : 0;
+            LiveVotes += votes && healthy ? 1 : 0;
+            KeptVotes += votes && !healthy && !expectedBack ? 1 : 0;
+            ReturningVotes += votes && expectedBack ? 1 : 0;
+            Highest = shows > Highest ? shows : Highest;
+        }
+    }
 
     /// <summary>True at once, and false only after the hold time.</summary>
     private struct Lingering

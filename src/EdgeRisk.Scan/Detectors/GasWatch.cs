@@ -8,48 +8,53 @@ namespace EdgeRisk.Scan.Detectors;
 /// <summary>Counts every group's vote and raises the gas alarms. Owned by the scan thread.</summary>
 internal sealed class GasWatch(ScanState state, AlarmPanel alarms, EventRing events)
 {
-    private readonly int[][] _signalsOf = state.Program.Signals.OfGroup;
-    private readonly GasVote[] _votes =
-        [.. state.Program.Site.Detectors.Select((group, number) => new GasVote(group, state.Program.Signals.OfGroup[number], state.Program.Site.Hold))];
+    // The gravest first.
+    private static readonly AlarmKind[] GasAlarms = [AlarmKind.GasConfirmed, AlarmKind.GasHigh, AlarmKind.GasSuspected];
 
-    /// <summary>Gas alarms do not wait for the other devices to start. True when a group's state changed.</summary>
-    public bool Refresh(TimeSpan now, bool settled)
+    private readonly GasVote[] _votes = [.. state.Program.Site.Detectors.Select((_, number) => new GasVote(state, number))];
+    private readonly bool[] _released = new bool[state.Gas.Length];
+
+    /// <summary>True when something changed that a release may rest on.</summary>
+    public bool Refresh(TimeSpan now)
     {
-        var changed = false;
+        var anyChanged = false;
         for (var group = 0; group < _votes.Length; group++)
         {
-            var vote = _votes[group];
-            var wasHealthy = vote.Healthy;
-            vote.Count(state.Readings, now, settled);
-            if (vote.State != state.Gas[group] || vote.Healthy != wasHealthy || vote.High != IsActive(AlarmKind.GasHigh, group)
-                || (settled && vote.Blind != IsActive(AlarmKind.DetectorsOut, group)))
+            var (vote, lastAnnunciation) = (_votes[group], alarms.LastAnnunciation);
+            var changed = vote.Count(now) | (vote.State != state.Gas[group]);
+            state.Gas[group] = vote.State;
+            SetGasAlarms(group, vote);
+            changed |= SoundForMoreGas(group);
+            SetDetectorsOut(group, vote);
+            changed |= _released[group] != state.ProvesRelease(group);
+            _released[group] = state.ProvesRelease(group);
+
+            // An alarm quotes the readings of its own scan.
+            if (changed || alarms.LastAnnunciation != lastAnnunciation)
             {
-                changed |= vote.State != state.Gas[group];
-                state.Gas[group] = vote.State;
                 Announce(group);
-                alarms.Set(AlarmKind.DetectorsOut, group, settled ? vote.Blind : IsActive(AlarmKind.DetectorsOut, group));
             }
 
-            // Suspected stays on under confirmed, so that gas which is clearing does not sound the horn anew.
-            alarms.Set(AlarmKind.GasSuspected, group, vote.State >= GasState.Suspected);
-            alarms.Set(AlarmKind.GasConfirmed, group, vote.State == GasState.Confirmed);
-            alarms.Set(AlarmKind.GasHigh, group, vote.High);
+            anyChanged |= changed;
         }
 
-        return changed;
+        return anyChanged;
     }
 
     /// <summary>Picks the votes up where the restored alarms left them.</summary>
-    public void Resume()
+    public void Resume() => Array.ForEach(_votes, vote => vote.Resume());
+
+    public void TakeOver(GasWatch old)
     {
-        for (var group = 0; group < _votes.Length; group++)
+        foreach (var vote in _votes)
         {
-            var gas = IsActive(AlarmKind.GasConfirmed, group) ? GasState.Confirmed : IsActive(AlarmKind.GasSuspected, group) ? GasState.Suspected : GasState.Clear;
-            _votes[group].Resume(gas, IsActive(AlarmKind.GasHigh, group));
+            var same = Array.Find(old._votes, other => other.Group.Id == vote.Group.Id) ?? Array.Find(old._votes, other => other.Group.Signals.SequenceEqual(vote.Group.Signals));
+            if (same is not null)
+            {
+                vote.TakeOver(same);
+            }
         }
     }
-
-    public void TakeOver(GasWatch old) => Array.ForEach(_votes, vote => vote.TakeOver(old._votes));
 
     public void Announce()
     {
@@ -59,13 +64,70 @@ internal sealed class GasWatch(ScanState state, AlarmPanel alarms, EventRing eve
         }
     }
 
-    private bool IsActive(AlarmKind kind, int group) => state.Alarms[state.AlarmPoints.Of(kind, group)].IsActive;
+    // Suspected stays on under confirmed, so that gas which is clearing does not sound the horn anew.
+    private void SetGasAlarms(int group, GasVote vote)
+    {
+        alarms.Set(AlarmKind.GasSuspected, group, vote.State >= GasState.Suspected);
+        alarms.Set(AlarmKind.GasConfirmed, group, vote.State == GasState.Confirmed);
+        alarms.Set(AlarmKind.GasHigh, group, vote.High);
+    }
+
+    // A further detector, or a higher level, sounds the gravest alarm again, unless it has just raised one of its own.
+    private bool SoundForMoreGas(int group)
+    {
+        var (gravest, justRaised, shelved) = ((AlarmKind?)null, false, false);
+        foreach (var kind in GasAlarms)
+        {
+            var alarm = state.AlarmOf(kind, group);
+            gravest ??= alarm.IsActive ? kind : null;
+            justRaised |= alarm.IsSounding && alarm.RaisedAt == state.Now.Monotonic;
+            shelved |= alarm.IsShelved;
+        }
+
+        var (more, changed) = (false, false);
+        foreach (ref var detector in state.Detectors[group].AsSpan())
+        {
+            more |= detector.Level > detector.Heard;
+            var heard = shelved && detector.Heard > detector.Level ? detector.Heard : detector.Level;
+            changed |= heard != detector.Heard;
+            detector.Heard = heard;
+        }
+
+        if (more && !justRaised && gravest is { } again && !state.AlarmOf(again, group).IsSounding)
+        {
+            alarms.SoundAgain(again, group);
+        }
+
+        return changed;
+    }
+
+    private void SetDetectorsOut(int group, GasVote vote)
+    {
+        if (vote.Blind is not { } blind)
+        {
+            return;
+        }
+
+        int? lostDevice = null;
+        foreach (var signal in vote.BlindForGood ? [] : state.Program.Signals.OfGroup[group])
+        {
+            lostDevice ??= state.LostDeviceBehind(signal);
+        }
+
+        alarms.Set(AlarmKind.DetectorsOut, group, blind, assumed: lostDevice is not null, lostDevice);
+        if (blind && vote.BlindForGood && state.AlarmOf(AlarmKind.DetectorsOut, group).Has(AlarmMarks.Assumed))
+        {
+            alarms.SoundAgain(AlarmKind.DetectorsOut, group);
+        }
+    }
 
     private void Announce(int group)
     {
-        foreach (var signal in _signalsOf[group])
+        var signals = state.Program.Signals.OfGroup[group];
+        for (var place = 0; place < signals.Length; place++)
         {
-            events.Push(signal, state.Readings[signal]);
+            events.Push(signals[place], state.Readings[signals[place]]);
+            events.PushValue(ScanEventKind.Detector, place, state.Detectors[group][place].Code, state.Detectors[group][place].LastGood);
         }
 
         events.Push(ScanEventKind.Gas, group, (byte)state.Gas[group]);

@@ -12,6 +12,9 @@ namespace EdgeRisk.Scan.Events;
 /// </summary>
 internal sealed class EventRing
 {
+    /// <summary>In an alarm's event: it was raised in this scan.</summary>
+    public const byte RaisedNow = 128;
+
     private readonly ScanEvent[] _events;
 
     // Apart from the events, because most have no detail and storing a reference costs a write barrier.
@@ -55,16 +58,24 @@ internal sealed class EventRing
 
     public void Push(int signal, Reading reading) => Push(ScanEventKind.Reading, signal, payload: BitConverter.DoubleToInt64Bits(reading.Value));
 
-    public void Push(int point, Alarm alarm, OperatorAction? by)
+    /// <param name="knownRaisedAt">What the reader has as the time that it was raised. In a storm, not repeating that halves the events.</param>
+    public void Push(int point, in Alarm alarm, OperatorAction? by, TimeSpan? knownRaisedAt, TimeSpan now)
     {
-        Push(ScanEventKind.AlarmRaisedAt, point, payload: alarm.RaisedAt.Ticks);
+        if (alarm.RaisedAt != now && alarm.RaisedAt != knownRaisedAt)
+        {
+            Push(ScanEventKind.AlarmRaisedAt, point, payload: alarm.RaisedAt.Ticks);
+        }
+
         if (alarm.IsShelved)
         {
             Push(ScanEventKind.AlarmShelvedUntil, point, payload: alarm.ShelvedUntil.Ticks);
         }
 
-        Push(ScanEventKind.Alarm, point, by, (byte)alarm.Marks, alarm.Annunciation);
+        var code = (byte)((byte)alarm.Marks | (alarm.RaisedAt == now ? RaisedNow : 0));
+        Push(ScanEventKind.Alarm, point, by, code, ((long)alarm.Sources << 32) | (uint)alarm.Annunciation);
     }
+
+    public void PushValue(ScanEventKind kind, int index, byte code, double value) => Push(kind, index, code, BitConverter.DoubleToInt64Bits(value));
 
     /// <summary>Hands this scan's events to the reader, all or none. False when it had none.</summary>
     public bool EndScan(Moment now, bool announced)

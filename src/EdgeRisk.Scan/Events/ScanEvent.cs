@@ -12,7 +12,10 @@ internal enum ScanEventKind : byte
     /// <summary>Payload: the reading. It comes before the rule or vote that it explains.</summary>
     Reading,
 
-    /// <summary>Code: the rule's state.</summary>
+    /// <summary>Code: the motion. Payload: the value.</summary>
+    Stillness,
+
+    /// <summary>Code: the rule's state. Payload: the ticks of its delay that have run.</summary>
     Rule,
 
     /// <summary>Code: the zone. Payload: the frequency.</summary>
@@ -20,6 +23,9 @@ internal enum ScanEventKind : byte
 
     /// <summary>Code: the site's zone.</summary>
     SiteZone,
+
+    /// <summary>Index: its place in the group whose <see cref="Gas"/> event follows. Code: its state. Payload: its last good value.</summary>
+    Detector,
 
     /// <summary>Code: the group's gas state.</summary>
     Gas,
@@ -30,18 +36,37 @@ internal enum ScanEventKind : byte
     /// <summary>Code: its kind. Detail: the fact, the action that withdrew it, or null when there is none.</summary>
     Fact,
 
+    /// <summary>The same, for a fact that is only to be logged.</summary>
+    OutrankedFact,
+
     /// <summary>Code: 1 when the barrier's proof test is overdue.</summary>
     TestOverdue,
 
     /// <summary>Detail: what is wrong with a part of the service.</summary>
     Fault,
 
-    /// <summary>Payload: ticks. These two come before the alarm's own event.</summary>
+    /// <summary>Payload: the figure that a red's acknowledgement covers. It clears the cover's losses.</summary>
+    CoveredFigure,
+    CoveredKnownFigure,
+
+    /// <summary>Code: the loss. Payload: the barrier's place in the cover.</summary>
+    CoveredLoss,
+
+    /// <summary>Payload: ticks. These two come before the alarm's own event, unless that says it all.</summary>
     AlarmRaisedAt,
     AlarmShelvedUntil,
 
-    /// <summary>Code: its marks. Payload: its annunciation. Detail: the operator's action.</summary>
+    /// <summary>Code: its marks, and <see cref="EventRing.RaisedNow"/>. Payload: its sources and its annunciation. Detail: the operator's action.</summary>
     Alarm,
+
+    /// <summary>Code: 1 once the scan has what the journal remembered.</summary>
+    Remembers,
+
+    /// <summary>Payload: by how many ticks. Code: 1 when that counts as time that passed before the start.</summary>
+    ClockJump,
+
+    /// <summary>The scan is still running.</summary>
+    Alive,
 
     /// <summary>Payload: monotonic ticks.</summary>
     Monotonic,

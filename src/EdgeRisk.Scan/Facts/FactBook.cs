@@ -46,6 +46,21 @@ internal sealed class FactBook(ScanState state, EventRing events)
         }
     }
 
+    /// <summary>Changes facts without anyone's act, as when a deadline must follow the clock.</summary>
+    public void Revise(Func<Fact, Fact> revise)
+    {
+        var all = All();
+        foreach (var kind in FactSheet.Kinds)
+        {
+            Array.Clear(state.Facts[kind]);
+        }
+
+        Restore(all.ToDictionary(fact => fact.Key, fact => revise(fact.Value)));
+    }
+
+    /// <summary>Logs a fact that a standing one outranks, and changes nothing.</summary>
+    public void Note(FactKind kind, int subject, Fact fact) => events.Push(ScanEventKind.OutrankedFact, subject, fact, (byte)kind);
+
     /// <summary>True when a fact has changed since the last call.</summary>
     public bool TakeChanges()
     {

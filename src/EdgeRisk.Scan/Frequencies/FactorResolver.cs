@@ -17,7 +17,6 @@ internal sealed class FactorResolver
     private readonly int _barrierRules;
     private readonly LiveTree[] _trees;
     private readonly int[] _othersWithRules;
-    private readonly (int Group, int Factor)[] _releases;
 
     public FactorResolver(ScanState state)
     {
@@ -28,10 +27,14 @@ internal sealed class FactorResolver
         _factorOfRule = [.. program.Rules.Select(rule => rule.Factor)];
         _barrierRules = _factorOfRule.Count(factor => factor < program.Site.Barriers.Count);
         _trees = [.. program.Rules.Where(rule => rule.Rule.Event is not null).Select(rule => rule.Factor).Distinct().Select(barrier => new LiveTree(program, barrier))];
-        _othersWithRules = [.. _factorOfRule.Skip(_barrierRules).Distinct()];
-        var releases = program.BowTies.ToDictionary(bowTie => bowTie.Model.Id, bowTie => bowTie.Release);
-        _releases = [.. program.Site.Detectors.Index().Where(group => group.Item.Release is not null).Select(group => (group.Index, releases[group.Item.Release!]!.Value))];
-        RefreshFloors();
+        _othersWithRules = [.. _factorOfRule.Skip(_barrierRules).Distinct()];        RefreshFloors();
+    }
+
+    private enum Weight
+    {
+        None,
+        Holds,
+        MayHold,
     }
 
     /// <summary>Call when a fact has changed, or a proof test has become overdue.</summary>
@@ -46,9 +49,12 @@ internal sealed class FactorResolver
         }
     }
 
-    /// <param name="counted">The rule states that count. With only <see cref="RuleState.Holds"/>, undecided rules stay as they last were.</param>
+    /// <param name="counted">
+    /// <see cref="RuleState.Counts"/> gives the figures on show, and <see cref="RuleState.Known"/> those last known. Adding
+    /// <see cref="RuleState.Awaited"/> to the first takes the rules that are still waited for to hold.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Resolve(Span<double> factors, RuleState counted = RuleState.Holds | RuleState.Undecided)
+    public void Resolve(Span<double> factors, RuleState counted = RuleState.Counts)
     {
         _floors.CopyTo(factors);
         var (states, effects, factorOf) = (_state.Rules, _effects, _factorOfRule);
@@ -70,9 +76,9 @@ internal sealed class FactorResolver
             factors[number] = factor.Kind == FactorKind.Condition ? Probability(factor, counted) : Frequency(factor, counted);
         }
 
-        foreach (var (group, release) in _releases)
+        foreach (var (group, release) in _state.Program.Releases)
         {
-            factors[release] = _state.Gas[group] == GasState.Confirmed ? 1 : factors[release];
+            factors[release] = _state.ProvesRelease(group) ? 1 : factors[release];
         }
     }
 
@@ -82,9 +88,9 @@ internal sealed class FactorResolver
         var (holding, undecided) = (-1.0, 0.0);
         for (var rule = factor.FirstRule; rule < factor.FirstRule + factor.RuleCount; rule++)
         {
-            var state = _state.Rules[rule] & counted;
-            holding = state == RuleState.Holds ? Math.Max(holding, _effects[rule]) : holding;
-            undecided = state >= RuleState.Undecided ? Math.Max(undecided, _effects[rule]) : undecided;
+            var weight = WeightOf(rule, counted);
+            holding = weight == Weight.Holds ? Math.Max(holding, _effects[rule]) : holding;
+            undecided = weight == Weight.MayHold ? Math.Max(undecided, _effects[rule]) : undecided;
         }
 
         return Math.Max(holding < 0 ? factor.Design : holding, undecided);
@@ -95,10 +101,21 @@ internal sealed class FactorResolver
         var frequency = factor.Design;
         for (var rule = factor.FirstRule; rule < factor.FirstRule + factor.RuleCount; rule++)
         {
-            var state = _state.Rules[rule] & counted;
-            frequency *= state == RuleState.Off ? 1 : state == RuleState.Holds ? _effects[rule] : Math.Max(1, _effects[rule]);
+            frequency *= WeightOf(rule, counted) switch
+            {
+                Weight.None => 1,
+                Weight.Holds => _effects[rule],
+                Weight.MayHold => Math.Max(1, _effects[rule]),
+            };
         }
 
         return frequency;
+    }
+
+    private Weight WeightOf(int rule, RuleState counted)
+    {
+        var state = _state.Rules[rule];
+        var asLastKnown = counted == RuleState.Known || (state.Has(RuleState.Awaited) && !counted.Has(RuleState.Awaited));
+        return !state.Has(counted) ? Weight.None : asLastKnown || !state.Has(RuleState.Undecided) ? Weight.Holds : Weight.MayHold;
     }
 }

@@ -1,70 +1,167 @@
-using System.Runtime.CompilerServices;
+using System.Buffers;
 using System.Runtime.InteropServices;
+using EdgeRisk.Compiler;
 using EdgeRisk.Model.Zones;
 using EdgeRisk.Scan.State;
 
 namespace EdgeRisk.Scan.Frequencies;
 
-/// <summary>Reruns the tape for the state's factors. Owned by the scan thread.</summary>
-internal sealed class LiveEvaluation
+/// <summary>
+/// Reruns the tape for the state's rules, and gives each scenario its outlook. While data are missing it reckons twice:
+/// as assumed, and as last known. Owned by the scan thread.
+/// </summary>
+internal sealed class LiveEvaluation(ScanState state, FactorResolver resolver)
 {
-    private readonly ScanState _state;
-    private readonly FactorResolver _resolver;
-    private readonly double[] _values;
-    private readonly (int Factor, int Slot)[] _inputs;
-    private readonly (int Slot, ConsequenceClass Class)[] _scenarios;
-    private readonly double[] _lastKnownFactors;
-    private readonly double[] _lastKnownFrequencies;
-    private readonly Zone[] _lastKnownZones;
+    private static readonly SearchValues<byte> AssumedStates =
+        SearchValues.Create([.. Enumerable.Range(0, 2 * (int)RuleState.Awaited).Where(flags => ((RuleState)flags).IsAssumed()).Select(flags => (byte)flags)]);
 
-    public LiveEvaluation(ScanState state, FactorResolver resolver)
+    private readonly RiskProgram _program = state.Program;
+    private readonly ScenarioTape _tape = new(state.Program);
+    private readonly Reckoning _known = Reckoning.For(state.Program);
+    private readonly Reckoning _scratch = Reckoning.For(state.Program);
+    private readonly Reckoning[] _withoutNewLosses = [Reckoning.For(state.Program), Reckoning.For(state.Program)];
+    private readonly bool[] _haveWithoutNewLosses = new bool[2];
+    private readonly double[] _previous = state.Program.DesignFactors();
+    private readonly double[] _previousKnown = state.Program.DesignFactors();
+    private readonly bool[] _wasAssumed = new bool[state.Rules.Length];
+    private bool _assumes;
+    private bool _assumed;
+
+    /// <summary>The figures on show: undecided rules are taken to hold.</summary>
+    public Reckoning Shown { get; } = new(state.Factors, state.Frequencies, new Zone[state.Zones.Length]);
+
+    /// <summary>With undecided rules as they last were. It is <see cref="Shown"/> itself while no data are missing.</summary>
+    public Reckoning Known => _assumes ? _known : Shown;
+
+    /// <summary>For a what-if: factors that are set outright.</summary>
+    public IReadOnlyList<(int Factor, double Value)> Set { get; set; } = [];
+
+    private double[] PreviousKnown => _assumed ? _previousKnown : _previous;
+
+    /// <summary>Takes the state as it stands for what went before, so that a restart or a reload is not itself news.</summary>
+    public void Prime()
     {
-        (_state, _resolver) = (state, resolver);
-        var program = state.Program;
-        _values = program.Tape.NewValues();
-        _inputs = [.. program.Factors.Index().Where(factor => factor.Item.CanChange).Select(factor => (factor.Index, factor.Item.Slot))];
-        _scenarios = [.. program.Scenarios.Select(scenario => (scenario.Slot, scenario.Class))];
-        _lastKnownFactors = new double[program.Factors.Length];
-        _lastKnownFrequencies = new double[_scenarios.Length];
-        _lastKnownZones = new Zone[_scenarios.Length];
-        Zones = new Zone[_scenarios.Length];
+        _assumes = true;
+        Resolve(state.Factors, RuleState.Counts);
+        Resolve(_known.Factors, RuleState.Known);
+        Array.Clear(_wasAssumed);
+        NoteAssumedRules();
     }
-
-    /// <summary>Each scenario's zone by the matrix, before any hold time.</summary>
-    public Zone[] Zones { get; }
 
     public void Run()
     {
-        _resolver.Resolve(_state.Factors);
-        Evaluate(_state.Factors, _state.Frequencies, Zones);
-        if (!MemoryMarshal.AsBytes(_state.Rules.AsSpan()).ContainsAnyExceptInRange((byte)RuleState.Off, (byte)RuleState.Holds))
+        (_assumed, _assumes) = (_assumes, MemoryMarshal.AsBytes(state.Rules.AsSpan()).ContainsAny(AssumedStates));
+        Array.Clear(_haveWithoutNewLosses);
+        state.Factors.CopyTo(_previous, 0);
+        if (_assumed)
         {
-            return;
+            _known.Factors.CopyTo(_previousKnown, 0);
         }
 
-        // Taking a barrier as failed empties the branch on which it works. Losing a signal must not turn that
-        // branch green, so a zone is the worse of this and what the rules said when they could last be decided.
-        _resolver.Resolve(_lastKnownFactors, counted: RuleState.Holds);
-        Evaluate(_lastKnownFactors, _lastKnownFrequencies, _lastKnownZones);
-        for (var s = 0; s < Zones.Length; s++)
+        Reckon(Shown, RuleState.Counts);
+        if (_assumes)
         {
-            Zones[s] = _lastKnownZones[s] > Zones[s] ? _lastKnownZones[s] : Zones[s];
+            Reckon(_known, RuleState.Known);
+            KeepOutlooksWithoutNews();
+        }
+        else
+        {
+            Shown.Zones.CopyTo(state.Outlook, 0);
+        }
+
+        if (_assumes || _assumed)
+        {
+            NoteAssumedRules();
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Evaluate(double[] factors, double[] frequencies, Zone[] zones)
+    /// <summary>The zones if the rules that are still waited for turned out to hold. Valid until the next call.</summary>
+    public Zone[] ZonesIfAwaitedHold()
     {
-        var (values, scenarios, matrix) = (_values, _scenarios, _state.Program.Site.Matrix);
-        foreach (var (factor, slot) in _inputs)
+        Reckon(_scratch, RuleState.Counts | RuleState.Awaited);
+        return _scratch.Zones;
+    }
+
+    /// <summary>A scenario's figure if no barrier had got worse in the last run. The tape runs once for all who ask.</summary>
+    public double WithoutNewLosses(int scenario, bool known)
+    {
+        var which = known ? 1 : 0;
+        var without = _withoutNewLosses[which];
+        if (!_haveWithoutNewLosses[which])
         {
-            values[slot] = factors[factor];
+            var previous = known ? PreviousKnown : _previous;
+            (known ? Known : Shown).Factors.CopyTo(without.Factors, 0);
+            for (var barrier = 0; barrier < _program.Site.Barriers.Count; barrier++)
+            {
+                without.Factors[barrier] = Math.Min(without.Factors[barrier], previous[barrier]);
+            }
+
+            _tape.Evaluate(without.Factors, without.Frequencies, without.Zones);
+            _haveWithoutNewLosses[which] = true;
         }
 
-        _state.Program.Tape.Evaluate(values);
-        for (var s = 0; s < scenarios.Length; s++)
+        return without.Frequencies[scenario];
+    }
+
+    private void Reckon(Reckoning into, RuleState counted)
+    {
+        Resolve(into.Factors, counted);
+        _tape.Evaluate(into.Factors, into.Frequencies, into.Zones);
+    }
+
+    private void Resolve(double[] factors, RuleState counted)
+    {
+        resolver.Resolve(factors, counted);
+        for (var i = 0; i < Set.Count; i++)
         {
-            zones[s] = matrix[scenarios[s].Class].ZoneOf(frequencies[s] = values[scenarios[s].Slot]);
+            factors[Set[i].Factor] = Set[i].Value;
+            _tape.Fix(Set[i].Factor, Set[i].Value);
+        }
+    }
+
+    // Taking a barrier as failed empties the branch on which it works. So an outlook is the worse of the two reckonings, and
+    // while it rests on missing data, it improves only when something else that it rests on has really changed.
+    private void KeepOutlooksWithoutNews()
+    {
+        for (var s = 0; s < state.Outlook.Length; s++)
+        {
+            var zone = _known.Zones[s] > Shown.Zones[s] ? _known.Zones[s] : Shown.Zones[s];
+            state.Outlook[s] = zone < state.Outlook[s] && LacksNews(s) ? state.Outlook[s] : zone;
+        }
+    }
+
+    private bool LacksNews(int scenario)
+    {
+        var assumes = false;
+        foreach (var number in _program.Scenarios[scenario].Factors)
+        {
+            var (factor, news) = (_program.Factors[number], _known.Factors[number] != PreviousKnown[number]);
+            for (var rule = factor.FirstRule; rule < factor.FirstRule + factor.RuleCount; rule++)
+            {
+                assumes |= state.Rules[rule].IsAssumed();
+                news |= _wasAssumed[rule] && !state.Rules[rule].IsAssumed();
+            }
+
+            for (var i = 0; i < Set.Count; i++)
+            {
+                news |= Set[i].Factor == number;
+            }
+
+            if (news)
+            {
+                return false;
+            }
+        }
+
+        return assumes;
+    }
+
+    // A rule that is only waited for keeps the note that it had before the start.
+    private void NoteAssumedRules()
+    {
+        for (var rule = 0; rule < _wasAssumed.Length; rule++)
+        {
+            _wasAssumed[rule] = state.Rules[rule].Has(RuleState.Awaited) ? _wasAssumed[rule] : state.Rules[rule].IsAssumed();
         }
     }
 }

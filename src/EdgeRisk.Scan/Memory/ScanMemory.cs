@@ -11,16 +11,21 @@ namespace EdgeRisk.Scan.Memory;
 /// <summary>What a scanner needs from its forerunner, by id, because a changed site file numbers things anew.</summary>
 internal sealed class ScanMemory
 {
-    private Dictionary<string, StoredAlarm> Alarms { get; init; } = [];
+    private AlarmMemory Alarms { get; init; } = null!;
 
-    private Dictionary<(FactKind Kind, string Subject), JsonNode> Facts { get; init; } = [];
+    private Dictionary<(FactKind Kind, string Subject), Fact> Facts { get; init; } = [];
 
-    private Dictionary<string, (RuleState State, TimeSpan? TrueSince)> Rules { get; init; } = [];
+    private Dictionary<string, StoredRule> Rules { get; init; } = [];
 
-    private int LastAnnunciation { get; init; }
+    private HashSet<string> FirstReleaseRules { get; init; } = [];
 
-    /// <summary>Nothing stored in here is from later than this.</summary>
-    private DateTimeOffset LastSeen { get; init; }
+    private Dictionary<string, StoredStillness> Stillness { get; init; } = [];
+
+    private Dictionary<string, StoredDetector> Detectors { get; init; } = [];
+
+    private Dictionary<string, Zone> Zones { get; init; } = [];
+
+    private string? SiteHash { get; init; }
 
     /// <summary>It is known to be no earlier than this.</summary>
     private DateTimeOffset? Calendar { get; init; }
@@ -29,13 +34,21 @@ internal sealed class ScanMemory
     public static ScanMemory Read(IReadOnlyDictionary<string, string> stored, Moment now)
     {
         var lastSeen = stored.TryGetValue(MemoryKey.Calendar, out var time) ? Json.Read<DateTimeOffset>(time) : now.Wall;
+        var lastAnnunciation = stored.TryGetValue(MemoryKey.Annunciation, out var number) ? Json.Read<int>(number) : 0;
+        var facts =
+            from kind in FactSheet.Kinds
+            from fact in Under<JsonNode>(MemoryKey.Of(kind), stored)
+            select ((kind, fact.Key), StoredFact.ToFact(fact.Value, FactSheet.TypeOf(kind), now, lastSeen));
         return new ScanMemory
         {
-            Alarms = Under<StoredAlarm>(MemoryKey.Alarm, stored),
-            Facts = FactSheet.Kinds.SelectMany(kind => Under<JsonNode>(MemoryKey.Of(kind), stored), (kind, fact) => ((kind, fact.Key), fact.Value)).ToDictionary(),
-            Rules = Under<bool>(MemoryKey.Rule, stored).ToDictionary(rule => rule.Key, _ => (RuleState.Holds, (TimeSpan?)null)),
-            LastAnnunciation = stored.TryGetValue(MemoryKey.Annunciation, out var number) ? Json.Read<int>(number) : 0,
-            LastSeen = lastSeen,
+            Alarms = new AlarmMemory(Under<StoredAlarm>(MemoryKey.Alarm, stored).ToDictionary(alarm => alarm.Key, alarm => (alarm.Value.ToAlarm(now, lastSeen), alarm.Value)), lastAnnunciation),
+            Facts = facts.ToDictionary(),
+            Rules = Under<StoredRule>(MemoryKey.Rule, stored),
+            FirstReleaseRules = [.. Under<bool>(MemoryKey.FirstReleaseRule, stored).Keys],
+            Stillness = Under<StoredStillness>(MemoryKey.Stillness, stored),
+            Detectors = Under<StoredDetector>(MemoryKey.Detector, stored),
+            Zones = Under<Zone>(MemoryKey.Zone, stored),
+            SiteHash = stored.TryGetValue(MemoryKey.SiteHash, out var hash) ? Json.Read<string>(hash) : null,
             Calendar = lastSeen > now.Wall ? lastSeen : null,
         };
     }
@@ -44,29 +57,7 @@ internal sealed class ScanMemory
     public static void HandOver(Scanner old, Scanner next, Moment now)
     {
         Capture(old, now).RestoreInto(next, now);
-        next.TakeOverTimers(old, now);
-    }
-
-    public static ScanMemory Capture(Scanner scanner, Moment now)
-    {
-        var state = scanner.State;
-        var memory = new ScanMemory { LastAnnunciation = scanner.Alarms.LastAnnunciation, LastSeen = now.Wall, Calendar = scanner.Deadlines.Calendar(now) };
-        foreach (var (point, alarm) in state.Alarms.Index().Where(alarm => alarm.Item.State != AlarmState.Normal))
-        {
-            memory.Alarms[state.AlarmPoints.All[point].Id] = StoredAlarm.Of(alarm, now);
-        }
-
-        foreach (var (key, fact) in scanner.Facts.All())
-        {
-            memory.Facts[key] = StoredFact.Of(fact, now);
-        }
-
-        foreach (var (number, rule) in state.Program.Rules.Index())
-        {
-            memory.Rules[rule.Key] = (state.Rules[number], scanner.Rules.TrueSince(number));
-        }
-
-        return memory;
+        next.TakeOverTimers(old);
     }
 
     /// <summary>Fills in what the scanner does not know yet. It may have run for a while, if the journal was slow to open.</summary>
@@ -79,43 +70,99 @@ internal sealed class ScanMemory
             scanner.Deadlines.NoEarlierThan(now with { Wall = calendar });
         }
 
-        scanner.Facts.Restore(Facts.ToDictionary(fact => fact.Key, fact => StoredFact.ToFact(fact.Value, state.Facts.TypeOf(fact.Key.Kind), now, LastSeen)));
-        RestoreAlarms(scanner, now);
+        scanner.Facts.Restore(Facts);
+        Alarms.RestoreInto(scanner);
         RestoreRules(scanner);
+        RestoreStillness(state);
+        for (var group = 0; group < state.Detectors.Length; group++)
+        {
+            RestoreDetectors(state, group);
+        }
+
+        // Under an edited site file, the edit is reason enough for a zone to improve.
+        foreach (var (number, scenario) in SiteHash == state.Program.Site.Hash ? state.Program.Scenarios.Index() : [])
+        {
+            state.Outlook[number] = (Zone)Math.Max((int)state.Outlook[number], (int)Zones.GetValueOrDefault(scenario.Id));
+        }
+
         scanner.Resume();
     }
+
+    private static ScanMemory Capture(Scanner scanner, Moment now)
+    {
+        var (state, program) = (scanner.State, scanner.State.Program);
+        var detectors =
+            from numbered in program.Site.Detectors.Index()
+            from detector in state.Detectors[numbered.Index].Index()
+            select (StoredDetector.KeyOf(numbered.Item, detector.Index), StoredDetector.Of(detector.Item, numbered.Item.Signals[detector.Index], failed: true));
+        return new ScanMemory
+        {
+            Alarms = AlarmMemory.Of(scanner),
+            Facts = scanner.Facts.All(),
+            Rules = Present(program.Rules.Select((rule, number) => (rule.Key, StoredRule.Of(number, state)))),
+            Stillness = Present(StillnessWatch.AllOf(program).Zip(state.Stillness, (watch, still) => (watch.Key, StoredStillness.Of(still, watch)))),
+            Detectors = Present(detectors),
+            Zones = program.Scenarios.Zip(state.Outlook, (scenario, zone) => (scenario.Id, zone)).ToDictionary(),
+            SiteHash = program.Site.Hash,
+            Calendar = scanner.Deadlines.Calendar(now),
+        };
+    }
+
+    private static Dictionary<string, T> Present<T>(IEnumerable<(string Key, T? Value)> items)
+        where T : class => items.Where(item => item.Value is not null).ToDictionary(item => item.Key, item => item.Value!);
 
     private static Dictionary<string, T> Under<T>(string prefix, IReadOnlyDictionary<string, string> stored) =>
         stored.Where(item => item.Key.StartsWith(prefix, StringComparison.Ordinal)).ToDictionary(item => item.Key[prefix.Length..], item => Json.Read<T>(item.Value));
 
-    private void RestoreAlarms(Scanner scanner, Moment now)
+    private void RestoreRules(Scanner scanner)
     {
-        // After the numbers that a scanner which has been running has given out already.
-        var (state, offset) = (scanner.State, scanner.Alarms.LastAnnunciation);
-        scanner.Alarms.NumberAfter(offset + LastAnnunciation);
-        foreach (var (number, point) in state.AlarmPoints.All.Index())
+        var program = scanner.State.Program;
+        foreach (var (heir, key) in StoredRule.Heirs(Rules, program))
         {
-            // An alarm that is the same one as before takes its old state. One that is new since keeps sounding.
-            var current = state.Alarms[number];
-            if (Alarms.TryGetValue(point.Id, out var stored) && (current.State == AlarmState.Normal || stored.Active || stored.ShelvedUntil is not null))
-            {
-                scanner.Alarms.Restore(number, (stored with { Annunciation = offset + stored.Annunciation }).ToAlarm(now, LastSeen));
+            var (state, delay) = Rules[key].For(heir, program);
+            scanner.Rules.Restore(heir, state, delay);
+        }
 
-                // A red alarm moves only with its zone. For the other kinds, the next scan judges whether the cause has gone.
-                var judged = point.Kind == AlarmKind.Red && state.Zone != Zone.Starting;
-                scanner.Alarms.Set(point.Kind, point.SubjectNumber, current.IsActive || (stored.Active && !judged));
+        foreach (var (number, rule) in program.Rules.Index().Where(rule => FirstReleaseRules.Contains(rule.Item.Key)))
+        {
+            scanner.Rules.Restore(number, RuleStates.Remembered | RuleState.Counts, rule.Rule.Delay);
+        }
+    }
+
+    private void RestoreStillness(ScanState state)
+    {
+        foreach (var (number, watch) in StillnessWatch.AllOf(state.Program).Index())
+        {
+            if (Stillness.TryGetValue(watch.Key, out var was))
+            {
+                state.Stillness[number].Resume(was.Motion, was.Source == watch.Source ? was.Value ?? double.NaN : double.NaN, state.Now.Monotonic);
             }
         }
     }
 
-    private void RestoreRules(Scanner scanner)
+    private void RestoreDetectors(ScanState state, int number)
     {
-        foreach (var (number, rule) in scanner.State.Program.Rules.Index())
+        var group = state.Program.Site.Detectors[number];
+        var stored = group.Signals
+            .Select((signal, place) => Detectors.GetValueOrDefault(StoredDetector.KeyOf(group, place)) ?? Detectors.Values.FirstOrDefault(other => other.Signal == signal))
+            .ToList();
+
+        // Release 0.1 kept only the alarms. Any detector that has not read good since may be the one that showed the gas.
+        var unknownWhich = Alarms.IsFromFirstRelease(group) && stored.TrueForAll(detector => detector is null);
+        var level = state.AlarmOf(AlarmKind.GasHigh, number).IsActive ? group.High
+            : state.AlarmOf(AlarmKind.GasConfirmed, number).IsActive ? group.Level
+            : group.Low ?? group.Level;
+        for (var place = 0; place < stored.Count; place++)
         {
-            if (Rules.TryGetValue(rule.Key, out var was))
+            ref var detector = ref state.Detectors[number][place];
+            if (double.IsNaN(detector.LastGood))
             {
-                scanner.Rules.Restore(number, was.State | scanner.State.Rules[number], was.TrueSince ?? scanner.Rules.TrueSince(number));
+                detector.LastGood = (unknownWhich ? level : stored[place]?.LastGood) ?? double.NaN;
+                detector.OverRange |= stored[place]?.OverRange == true;
             }
+
+            detector.Level = (GasLevel)Math.Max((int)detector.Level, (int)(stored[place]?.Level ?? GasLevel.None));
+            detector.Heard = unknownWhich ? detector.Shows(group) : stored[place]?.Heard ?? GasLevel.None;
         }
     }
 }

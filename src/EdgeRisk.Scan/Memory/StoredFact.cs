@@ -25,6 +25,8 @@ internal static class StoredFact
     public static Fact ToFact(JsonNode stored, Type type, Moment now, DateTimeOffset calendar)
     {
         var fact = (Fact)stored.Deserialize(type, Json.Compact)!;
-        return fact is TimedFact timed ? timed with { Due = stored[Due].Deserialize<StoredTime>(Json.Compact)!.ToMonotonic(now, calendar) } : fact;
+        return fact is TimedFact timed
+            ? timed with { Due = stored[Due].Deserialize<StoredTime>(Json.Compact)!.ToMonotonic(now, calendar), FromBeforeStart = true }
+            : fact;
     }
 }

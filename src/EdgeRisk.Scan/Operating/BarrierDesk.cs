@@ -61,7 +61,16 @@ internal sealed class BarrierDesk(Scanner scanner, Moment now, string by)
 
         // Whoever records a test vouches for the clock, so a calendar that once ran ahead comes back.
         scanner.Deadlines.NoEarlierThan(now);
-        scanner.Facts.Record(FactKind.Test, number, new TestRecord(at, by, RequestText.Optional(request.Note, "note")));
+        var record = new TestRecord(at, by, RequestText.Optional(request.Note, "note"));
+
+        // Late paperwork must not undo a newer test. A test of this moment always counts, also over one that a wrong clock dated later.
+        if (request.At is not null && scanner.State.Facts.Tests[number] is { } standing && standing.Outranks(record))
+        {
+            scanner.Facts.Note(FactKind.Test, number, record);
+            return new Receipt($"Logged a proof test of {request.Barrier}. The later one of {standing.At:yyyy-MM-dd} still counts.");
+        }
+
+        scanner.Facts.Record(FactKind.Test, number, record);
         return new Receipt($"Recorded a proof test of {request.Barrier}. " + (_program.Site.Barriers[number].ProofTest is { } test
             ? $"The next is due on {scanner.State.LastTest(number) + test.Every:yyyy-MM-dd}."
             : "The site file sets no interval for it."));

@@ -1,6 +1,8 @@
+using System.Runtime.CompilerServices;
 using EdgeRisk.Compiler;
 using EdgeRisk.Compiler.Factors;
 using EdgeRisk.Model.Rules;
+using EdgeRisk.Model.Signals;
 
 namespace EdgeRisk.Scan.Rules;
 
@@ -8,6 +10,15 @@ namespace EdgeRisk.Scan.Rules;
 /// <param name="Release">The limit while the rule holds: further out by the deadband.</param>
 internal readonly record struct Threshold(int Rule, int Signal, double Sign, double Limit, double Release)
 {
+    /// <summary>Sums, and not branches: the findings are numbered so that this gives each of them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Finding Find(Reading reading)
+    {
+        var value = reading.Value * Sign;
+        var measured = (value < Release ? 1 : 0) + (value < Limit ? 1 : 0);
+        return (Finding)(measured + ((reading.IsGood ? 0 : 1) * (int)Finding.Missing) + (reading.IsAwaited ? 1 : 0));
+    }
+
     /// <summary>Null for a rule of any other form.</summary>
     public static Threshold? Of(CompiledRule compiled, int number, RiskProgram program)
     {

@@ -1,73 +1,152 @@
-using EdgeRisk.Compiler;
 using EdgeRisk.Compiler.Signals;
+using EdgeRisk.Model.Detectors;
 using EdgeRisk.Model.Signals;
+using EdgeRisk.Scan.Events;
+using EdgeRisk.Scan.State;
 
 namespace EdgeRisk.Scan.Signals;
 
-/// <summary>Turns readings bad when their status, heartbeat or stillness says that they cannot be trusted.</summary>
-internal sealed class SignalChecks(RiskProgram program)
+/// <summary>Turns readings bad when their value, status, heartbeat or stillness says that they cannot be trusted.</summary>
+internal sealed class SignalChecks
 {
-    private readonly Running[] _checks = [.. program.Site.SignalChecks.Select(check => new Running(check, program.Signals))];
+    private readonly ScanState _state;
+    private readonly EventRing _events;
+    private readonly Check[] _checks;
+    private readonly StillnessWatch[] _watches;
+    private readonly (DeviceFeed? Feed, int Place)[] _sources;
+    private readonly (int Signal, double Floor)[] _detectors;
 
-    public void Apply(Span<Reading> readings, TimeSpan now)
+    /// <param name="feeds">Null for a what-if, in which no further time passes without a move.</param>
+    public SignalChecks(ScanState state, IReadOnlyList<DeviceFeed>? feeds, EventRing events)
     {
+        var program = state.Program;
+        (_state, _events, _watches) = (state, events, StillnessWatch.AllOf(program));
+        _sources = [.. _watches.Select(watch => SourceOf(watch.Watched))];
+        _detectors = [.. program.Site.Detectors.Where(group => group.Level > 0).SelectMany(group => group.Signals, (group, id) => (program.Signals[id], FloorOf(group, id)))];
+
+        var watches = 0;
+        _checks =
+        [
+            .. program.Site.SignalChecks.Select(check => new Check(
+                program.Signals[check.Signal],
+                check.ValidWhen is { } test ? program.Signals.Compile(test) : null,
+                Heartbeat: check.Heartbeat is null ? null : watches++,
+                Value: check.Frozen is null ? null : watches++)),
+        ];
+
+        (DeviceFeed?, int) SourceOf(int signal)
+        {
+            var device = program.Signals.DevicesBehind[signal][0];
+            return (feeds?[device], Array.BinarySearch(program.Signals.OfDevice[device], signal));
+        }
+
+        // As far below zero as the level is above it. Drift is much less; a code for "no value" is much more.
+        double FloorOf(DetectorGroup group, string id) =>
+            -group.Level + (program.Site.Wiring.Signals[program.Signals[id]].Loop is { } loop ? Math.Min(0, Math.Min(loop.From, loop.To)) : 0);
+    }
+
+    /// <summary>Makes the state's readings from those that arrived.</summary>
+    public void Apply(TimeSpan now)
+    {
+        var readings = _state.Readings;
+        _state.Arrived.AsSpan().CopyTo(readings);
+        foreach (var (signal, floor) in _detectors)
+        {
+            readings[signal] = readings[signal].Value < floor ? Reading.Missing(SignalFault.FarBelowZero) : readings[signal];
+        }
+
         foreach (var check in _checks)
         {
-            if (check.Judge(readings, now) is var fault and not SignalFault.None && readings[check.Signal].IsGood)
+            var (fault, own) = (Judge(check, now), readings[check.Signal]);
+
+            // One that is known to be at fault need not be waited for.
+            if (fault != SignalFault.None && (own.IsGood || (own.IsAwaited && fault > SignalFault.Unproven)))
             {
                 readings[check.Signal] = Reading.Missing(fault);
             }
         }
     }
 
-    /// <summary>A reload must not give a frozen signal a fresh start.</summary>
+    /// <summary>A reload must not give a still signal a fresh start.</summary>
     public void TakeOver(SignalChecks old)
     {
-        var running = old._checks.ToDictionary(check => check.Model.Signal);
-        foreach (var check in _checks.Where(check => running.ContainsKey(check.Model.Signal)))
+        var running = old._watches.Index().ToDictionary(watch => (watch.Item.Key, watch.Item.Source), watch => old._state.Stillness[watch.Index]);
+        foreach (var (number, watch) in _watches.Index())
         {
-            check.TakeOver(running[check.Model.Signal]);
+            _state.Stillness[number] = running.GetValueOrDefault((watch.Key, watch.Source), _state.Stillness[number]);
         }
     }
 
-    private sealed class Running(SignalCheck model, SignalIndex signals)
+    public void Announce()
     {
-        private readonly CompiledTest? _valid = model.ValidWhen is { } test ? signals.Compile(test) : null;
-        private readonly int _heartbeat = model.Heartbeat is { } heartbeat ? signals[heartbeat.Signal] : -1;
-        private Stillness _beat;
-        private Stillness _own;
-
-        public SignalCheck Model => model;
-
-        public int Signal { get; } = signals[model.Signal];
-
-        public SignalFault Judge(ReadOnlySpan<Reading> readings, TimeSpan now)
+        for (var watch = 0; watch < _watches.Length; watch++)
         {
-            var frozen = _own.Lasted(readings[Signal], now) >= model.Frozen;
-            var stopped = _heartbeat >= 0 && (_beat.Lasted(readings[_heartbeat], now) >= model.Heartbeat?.Within || !readings[_heartbeat].IsGood);
-            return _valid is not null && _valid.Evaluate(readings) != 1 ? SignalFault.StatusInvalid
-                : stopped ? SignalFault.HeartbeatStopped
-                : frozen ? SignalFault.Frozen
-                : SignalFault.None;
+            Announce(watch);
         }
-
-        public void TakeOver(Running old) => (_beat, _own) = (old._beat, old._own);
     }
 
-    /// <summary>How long a value has not moved. A gap in the readings is no movement.</summary>
-    private struct Stillness
+    // Of several faults the most definite is shown, and those come last among the faults.
+    private static SignalFault Worse(SignalFault a, SignalFault b) => a > b ? a : b;
+
+    private static SignalFault WithoutWordFrom(Reading vouching, SignalFault otherwise) =>
+        vouching.IsGood ? SignalFault.None : vouching.IsAwaited ? SignalFault.Awaited : vouching.IsSilent ? SignalFault.Unproven : otherwise;
+
+    private SignalFault Judge(Check check, TimeSpan now)
     {
-        private double? _value;
-        private TimeSpan _since;
-
-        public TimeSpan Lasted(Reading reading, TimeSpan now)
-        {
-            if (reading.IsGood && reading.Value != _value)
-            {
-                (_value, _since) = (reading.Value, now);
-            }
-
-            return _value is null ? TimeSpan.Zero : now - _since;
-        }
+        var frozen = check.Value is { } value ? Watch(value, SignalFault.Frozen, now) : SignalFault.None;
+        var stopped = check.Heartbeat is { } beat
+            ? Worse(Watch(beat, SignalFault.HeartbeatStopped, now), WithoutWordFrom(_state.Readings[_watches[beat].Watched], SignalFault.HeartbeatStopped))
+            : SignalFault.None;
+        var invalid = check.ValidWhen is { } test ? Validity(test) : SignalFault.None;
+        return invalid == SignalFault.StatusInvalid ? invalid : stopped == SignalFault.HeartbeatStopped ? stopped : Worse(frozen, Worse(stopped, invalid));
     }
+
+    private SignalFault Validity(CompiledTest test)
+    {
+        var truth = test.Evaluate(_state.Readings);
+        if (truth == 1)
+        {
+            return SignalFault.None;
+        }
+
+        var fault = SignalFault.None;
+        foreach (var signal in truth != 0 || test.Evaluate(_state.Readings, counts: CountsAsGood.SilentToo) != 0 ? test.Signals : [])
+        {
+            fault = Worse(fault, WithoutWordFrom(_state.Readings[signal], SignalFault.StatusInvalid));
+        }
+
+        return fault == SignalFault.None ? SignalFault.StatusInvalid : fault;
+    }
+
+    private SignalFault Watch(int number, SignalFault whenStopped, TimeSpan now)
+    {
+        ref var still = ref _state.Stillness[number];
+        var (was, watch, (feed, place)) = (still, _watches[number], _sources[number]);
+        var reading = _state.Readings[watch.Watched];
+        if (feed is not null)
+        {
+            still.Follow(reading, feed.Taken.ReadAt[place], now, watch.Limit, deviceFails: feed.Taken.Problem is not null);
+        }
+        else if (reading.IsGood && reading.Value != still.Value)
+        {
+            still.Motion = Motion.Moving;
+        }
+
+        if (still.Motion != was.Motion || (still.Motion != Motion.Moving && !still.Value.Equals(was.Value)))
+        {
+            Announce(number);
+        }
+
+        return still.Motion switch
+        {
+            Motion.Moving => SignalFault.None,
+            Motion.Doubted => SignalFault.Unproven,
+            Motion.Stopped => whenStopped,
+        };
+    }
+
+    private void Announce(int watch) => _events.PushValue(ScanEventKind.Stillness, watch, (byte)_state.Stillness[watch].Motion, _state.Stillness[watch].Value);
+
+    /// <param name="Heartbeat">The number of its watch, like <paramref name="Value"/>.</param>
+    private sealed record Check(int Signal, CompiledTest? ValidWhen, int? Heartbeat, int? Value);
 }

@@ -13,36 +13,31 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
 {
     private readonly Device[] _devices = [.. state.Program.Site.Wiring.Devices];
     private readonly int[][] _signalsOf = state.Program.Signals.OfDevice;
-    private readonly Reading[] _arrived = [.. state.Readings];
-    private readonly SignalChecks _checks = new(state.Program);
+    private readonly SignalChecks _checks = new(state, feeds, events);
+    private readonly DeviceSilence[] _silences = new DeviceSilence[feeds.Count];
+    private readonly TimeSpan?[] _awaitedUntil = new TimeSpan?[state.Readings.Length];
 
-    // Until then, and with nothing new from the device, none of its readings can go stale.
-    private readonly TimeSpan[] _nextExpiry = [.. feeds.Select(_ => TimeSpan.MinValue)];
-    private readonly bool[] _unread = new bool[feeds.Count];
-    private TimeSpan? _started;
+    // With nothing new from a device, nothing changes until its horizon reaches this reading, or while it has none awaited.
+    private readonly TimeSpan[] _oldestFresh = [.. feeds.Select(_ => TimeSpan.MinValue)];
+    private readonly bool[] _awaits = new bool[feeds.Count];
 
     public IReadOnlyList<DeviceFeed> Feeds => feeds;
 
-    /// <summary>Every device has been read once, or has run out of time.</summary>
-    public bool Settled { get; private set; }
-
     public void Refresh(TimeSpan now)
     {
-        _started ??= now;
-        var waiting = false;
         for (var device = 0; device < _devices.Length; device++)
         {
-            if (feeds[device].TryTake() || now >= _nextExpiry[device])
+            var arrived = feeds[device].TryTake();
+            _silences[device].Follow(_devices[device], feeds[device].Taken.AnsweredAt, now);
+            if (arrived || _awaits[device] || _silences[device].Horizon >= _oldestFresh[device])
             {
                 Take(device, now);
             }
 
-            waiting |= Judge(device, now, _started.Value) == DeviceState.Starting;
+            Judge(device);
         }
 
-        Settled |= !waiting;
-        _arrived.AsSpan().CopyTo(state.Readings);
-        _checks.Apply(state.Readings, now);
+        _checks.Apply(now);
     }
 
     /// <summary>For a reload: what is still wired the same keeps its readings and timers. No poller may be running on new feeds yet.</summary>
@@ -51,18 +46,18 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
         _checks.TakeOver(old._checks);
         if (ReferenceEquals(feeds, old.Feeds))
         {
-            _started = old._started;
+            old._silences.CopyTo(_silences, 0);
+            old._awaitedUntil.CopyTo(_awaitedUntil, 0);
             return;
         }
 
-        var wiring = state.Program.Site.Wiring;
         for (var device = 0; device < _devices.Length; device++)
         {
-            var was = Array.IndexOf(old._devices, _devices[device]);
+            var was = Array.FindIndex(old._devices, other => other.Id == _devices[device].Id && other.Link == _devices[device].Link);
             if (was >= 0)
             {
-                var places = old._signalsOf[was].Index().ToDictionary(signal => oldWiring.Signals[signal.Item], signal => signal.Index);
-                Seed(feeds[device], old.Feeds[was].Taken, [.. _signalsOf[device].Select(signal => places.GetValueOrDefault(wiring.Signals[signal], -1))], old.IsLost(was));
+                _silences[device] = old._silences[was];
+                Seed(device, old, was, oldWiring);
             }
         }
     }
@@ -73,47 +68,51 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
         {
             events.Push(ScanEventKind.Device, device, state.DeviceProblems[device], (byte)state.Devices[device]);
         }
+
+        _checks.Announce();
     }
 
-    private static void Seed(DeviceFeed feed, DeviceReadings old, int[] oldPlaces, bool lost)
+    private void Seed(int device, SignalTable old, int oldDevice, FieldWiring oldWiring)
     {
-        foreach (var (place, oldPlace) in oldPlaces.Index())
+        var (feed, taken, oldSignals) = (feeds[device], old.Feeds[oldDevice].Taken, old._signalsOf[oldDevice]);
+        var oldPlaces = oldSignals.Index().ToDictionary(signal => oldWiring.Signals[signal.Item] with { Name = null }, signal => signal.Index);
+        foreach (var (place, signal) in _signalsOf[device].Index())
         {
-            // A device that was dead already must not send the site back to "starting", not even for a new signal.
-            if (lost)
+            if (oldPlaces.TryGetValue(state.Program.Site.Wiring.Signals[signal] with { Name = null }, out var oldPlace))
             {
-                feed.Set(place, Reading.Missing(SignalFault.TooOld), default);
-            }
-            else if (oldPlace >= 0)
-            {
-                feed.Set(place, old.Readings[oldPlace], old.ReadAt[oldPlace]);
+                feed.Set(place, taken.Readings[oldPlace], taken.ReadAt[oldPlace]);
+                _awaitedUntil[signal] = old._awaitedUntil[oldSignals[oldPlace]];
             }
         }
 
-        if (old.AnsweredAt is { } answered)
+        if (taken.AnsweredAt is { } answered)
         {
             feed.Answered(answered);
+        }
+
+        if (taken.Problem is { } problem)
+        {
+            feed.Failed(problem);
         }
 
         feed.Publish();
     }
 
-    private bool IsLost(int device) => state.Devices[device] == DeviceState.Lost;
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Take(int device, TimeSpan now)
     {
-        var (signals, stale, taken) = (_signalsOf[device], _devices[device].Stale.Ticks, feeds[device].Taken);
-        var (readings, readAt, arrived) = (taken.Readings, taken.ReadAt, _arrived);
-        var (oldestFresh, unread) = (now.Ticks, false);
+        var (signals, horizon, taken) = (_signalsOf[device], _silences[device].Horizon.Ticks, feeds[device].Taken);
+        var (readings, readAt, arrived) = (taken.Readings, taken.ReadAt, state.Arrived);
+        var (oldestFresh, awaits) = (long.MaxValue, false);
         for (var i = 0; i < signals.Length; i++)
         {
             var reading = readings[i];
             if (reading.Fault == SignalFault.NeverRead)
             {
-                unread = true;
+                reading = IsAwaited(signals[i], device, now) ? Reading.Missing(SignalFault.Awaited) : reading;
+                awaits |= reading.IsAwaited;
             }
-            else if (now.Ticks - readAt[i].Ticks >= stale)
+            else if (readAt[i].Ticks <= horizon)
             {
                 reading = Reading.Missing(SignalFault.TooOld);
             }
@@ -125,16 +124,24 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
             arrived[signals[i]] = reading;
         }
 
-        _nextExpiry[device] = TimeSpan.FromTicks(oldestFresh + stale);
-        _unread[device] = unread;
+        (_oldestFresh[device], _awaits[device]) = (TimeSpan.FromTicks(oldestFresh), awaits);
     }
 
-    private DeviceState Judge(int device, TimeSpan now, TimeSpan started)
+    // Nobody waits for a device that is lost already, not even for a signal that a reload has added to it.
+    private bool IsAwaited(int signal, int device, TimeSpan now)
     {
-        var (taken, stale) = (feeds[device].Taken, _devices[device].Stale);
-        var judged = _unread[device] && now - started < stale ? DeviceState.Starting
-            : _signalsOf[device].Length == 0 || now - taken.AnsweredAt < stale ? DeviceState.Ok
-            : DeviceState.Lost;
+        _awaitedUntil[signal] = _silences[device].IsLost ? now : _awaitedUntil[signal] ?? now + _devices[device].Stale;
+        return now < _awaitedUntil[signal];
+    }
+
+    private void Judge(int device)
+    {
+        var taken = feeds[device].Taken;
+        var judged = _signalsOf[device].Length == 0 ? DeviceState.Ok
+            : _silences[device].IsLost ? DeviceState.Lost
+            : _awaits[device] || taken.AnsweredAt is null ? DeviceState.Starting
+            : DeviceState.Ok;
+
         state.DeviceProblems[device] = taken.Problem;
         if (judged != state.Devices[device])
         {
@@ -146,7 +153,5 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
         {
             alarms.Set(AlarmKind.DeviceLost, device, judged == DeviceState.Lost);
         }
-
-        return judged;
     }
 }

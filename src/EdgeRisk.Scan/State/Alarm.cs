@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace EdgeRisk.Scan.State;
 
 /// <summary>The states of ISA-18.2, most demanding last.</summary>
@@ -25,12 +27,23 @@ internal enum AlarmMarks : byte
     Unacknowledged = 2,
     Latched = 4,
     Shelved = 8,
+
+    /// <summary>It sounded for lack of data, and has not proved real since.</summary>
+    Assumed = 16,
+
+    /// <summary>It sounded again because it got worse.</summary>
+    Worsened = 32,
+
+    /// <summary>Its times were worked out at the start, from a wall clock that may yet be set.</summary>
+    FromBeforeStart = 64,
 }
 
 /// <summary>One alarm's state.</summary>
 /// <param name="Annunciation">Numbers the times that the horn was started. Alarms with one cause share it.</param>
 /// <param name="RaisedAt">On the monotonic clock, like <paramref name="ShelvedUntil"/>.</param>
-internal readonly record struct Alarm(AlarmMarks Marks, int Annunciation, TimeSpan RaisedAt, TimeSpan ShelvedUntil)
+/// <param name="Sources">For a service fault: a bit for each failure that it has sounded for.</param>
+[StructLayout(LayoutKind.Auto)]
+internal readonly record struct Alarm(AlarmMarks Marks, int Annunciation, TimeSpan RaisedAt, TimeSpan ShelvedUntil, ushort Sources = 0)
 {
     public bool IsActive => Has(AlarmMarks.Active);
 
@@ -44,5 +57,5 @@ internal readonly record struct Alarm(AlarmMarks Marks, int Annunciation, TimeSp
         : IsSounding ? AlarmState.Returned
         : AlarmState.Normal;
 
-    private bool Has(AlarmMarks mark) => (Marks & mark) != 0;
+    public bool Has(AlarmMarks mark) => (Marks & mark) != 0;
 }

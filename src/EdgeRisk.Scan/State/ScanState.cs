@@ -32,11 +32,27 @@ internal sealed class ScanState(RiskProgram program, AlarmPoints alarmPoints)
 
     public string?[] DeviceProblems { get; } = new string?[program.Site.Wiring.Devices.Count];
 
-    public Reading[] Readings { get; } = [.. Enumerable.Repeat(Reading.Missing(SignalFault.NeverRead), program.Signals.Count)];
+    /// <summary>False until the journal has given back overrides and alarm states. Nothing is called green or healthy without them.</summary>
+    public bool Remembers { get; set; } = true;
+
+    /// <summary>As they came from the devices.</summary>
+    public Reading[] Arrived { get; } = [.. Enumerable.Repeat(Reading.Missing(SignalFault.Awaited), program.Signals.Count)];
+
+    /// <summary>After the signals' checks.</summary>
+    public Reading[] Readings { get; } = [.. Enumerable.Repeat(Reading.Missing(SignalFault.Awaited), program.Signals.Count)];
+
+    /// <summary>In the order of <see cref="StillnessWatch.AllOf"/>.</summary>
+    public Stillness[] Stillness { get; } = [.. Enumerable.Repeat(new Stillness(), program.Site.SignalChecks.Sum(StillnessWatch.CountOf))];
 
     public GasState[] Gas { get; } = new GasState[program.Site.Detectors.Count];
 
-    public RuleState[] Rules { get; } = new RuleState[program.Rules.Length];
+    /// <summary>Per group, in the order of its signals.</summary>
+    public DetectorState[][] Detectors { get; } = [.. program.Signals.OfGroup.Select(signals => Array.ConvertAll(signals, _ => new DetectorState()))];
+
+    public RuleState[] Rules { get; } = Array.ConvertAll(program.Rules, RuleStates.Initial);
+
+    /// <summary>How much of each rule's delay has run.</summary>
+    public TimeSpan[] Delays { get; } = new TimeSpan[program.Rules.Length];
 
     public FactSheet Facts { get; } = new(program.Site);
 
@@ -45,6 +61,9 @@ internal sealed class ScanState(RiskProgram program, AlarmPoints alarmPoints)
     public double[] Factors { get; } = program.DesignFactors();
 
     public double[] Frequencies { get; } = new double[program.Scenarios.Length];
+
+    /// <summary>Each scenario's zone before hold times, and whether or not it is starting.</summary>
+    public Zone[] Outlook { get; } = new Zone[program.Scenarios.Length];
 
     public Zone[] Zones { get; } = new Zone[program.Scenarios.Length];
 
@@ -57,17 +76,73 @@ internal sealed class ScanState(RiskProgram program, AlarmPoints alarmPoints)
     public DateTimeOffset? LastTest(int barrier) =>
         program.Site.Barriers[barrier].ProofTest?.Last is { } listed && !(Facts.Tests[barrier]?.At > listed) ? listed : Facts.Tests[barrier]?.At;
 
+    public ref Alarm AlarmOf(AlarmKind kind, int subject) => ref Alarms[alarmPoints.Of(kind, subject)];
+
+    /// <summary>A release lasts until its alarm has been reset, however soon the gas has blown away.</summary>
+    public bool ProvesRelease(int group) => AlarmOf(AlarmKind.GasConfirmed, group).Has(AlarmMarks.Active | AlarmMarks.Latched | AlarmMarks.Unacknowledged);
+
+    /// <summary>The lost device that keeps a signal from being read or vouched for.</summary>
+    public int? LostDeviceBehind(int signal)
+    {
+        foreach (var device in program.Signals.DevicesBehind[signal])
+        {
+            if (Devices[device] == DeviceState.Lost && Readings[signal].IsSilent)
+            {
+                return device;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The lost device that one of a factor's rules is assumed for.</summary>
+    public int? LostDeviceUnder(int factor)
+    {
+        var (first, count) = (program.Factors[factor].FirstRule, program.Factors[factor].RuleCount);
+        for (var rule = first; rule < first + count; rule++)
+        {
+            foreach (var signal in Rules[rule].IsAssumed() ? program.Rules[rule].Test.Signals : [])
+            {
+                if (LostDeviceBehind(signal) is { } device)
+                {
+                    return device;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    public bool AnyRuleHas(int factor, RuleState flags)
+    {
+        var any = RuleState.Off;
+        foreach (var rule in Rules.AsSpan(program.Factors[factor].FirstRule, program.Factors[factor].RuleCount))
+        {
+            any |= rule;
+        }
+
+        return any.Has(flags);
+    }
+
     public void CopyTo(ScanState other)
     {
         (other.Now, other.Scans, other.Zone, other.ZoneSince, other.Demand) = (Now, Scans, Zone, ZoneSince, Demand);
+        Copy(Arrived, other.Arrived);
         Copy(Readings, other.Readings);
+        Copy(Stillness, other.Stillness);
+        Copy(Delays, other.Delays);
         Copy(DeviceProblems, other.DeviceProblems);
         if (other.Version == Version)
         {
             return;
         }
 
-        other.Version = Version;
+        (other.Version, other.Remembers) = (Version, Remembers);
+        for (var group = 0; group < Detectors.Length; group++)
+        {
+            Copy(Detectors[group], other.Detectors[group]);
+        }
+
         Copy(Devices, other.Devices);
         Copy(Gas, other.Gas);
         Copy(Rules, other.Rules);
@@ -75,6 +150,7 @@ internal sealed class ScanState(RiskProgram program, AlarmPoints alarmPoints)
         Copy(TestOverdue, other.TestOverdue);
         Copy(Factors, other.Factors);
         Copy(Frequencies, other.Frequencies);
+        Copy(Outlook, other.Outlook);
         Copy(Zones, other.Zones);
         Copy(Alarms, other.Alarms);
         Copy(Faults, other.Faults);

@@ -1,8 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Zones;
-using EdgeRisk.Scan.Alarms;
 using EdgeRisk.Scan.Events;
 using EdgeRisk.Scan.State;
 
@@ -12,7 +9,7 @@ namespace EdgeRisk.Scan.Zones;
 /// Moves scenarios between zones: to a worse one at once, to a better one only after the hold time, so that a
 /// flapping signal cannot chatter. Owned by the scan thread.
 /// </summary>
-internal sealed class ZoneTracker(ScanState state, AlarmPanel alarms, EventRing events)
+internal sealed class ZoneTracker(ScanState state, EventRing events)
 {
     private readonly Zone[] _lastComputed = new Zone[state.Zones.Length];
     private readonly Held[] _held = new Held[state.Zones.Length];
@@ -20,29 +17,31 @@ internal sealed class ZoneTracker(ScanState state, AlarmPanel alarms, EventRing 
     private readonly long _hold = state.Program.Site.Hold.Ticks;
     private bool _holding;
 
-    /// <param name="computed">Each scenario's zone by the matrix.</param>
-    /// <param name="recomputed">False when they are the same as in the last call.</param>
+    /// <param name="computed">Each scenario's zone before hold times; null when they are the same as in the last call.</param>
+    /// <returns>The scenarios whose zone changed.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Refresh(Zone[] computed, bool recomputed, TimeSpan now)
+    public Span<int> Refresh(Zone[]? computed, TimeSpan now)
     {
-        if (!recomputed && !_holding)
+        if (computed is null && !_holding)
         {
-            return;
+            return [];
         }
 
-        foreach (var scenario in Move(Unsettled(computed), computed, now.Ticks))
+        computed ??= _lastComputed;
+        var moved = Move(Unsettled(computed), computed, now.Ticks);
+        foreach (var scenario in moved)
         {
             Announce(scenario);
-            alarms.Set(AlarmKind.Red, scenario, state.Zones[scenario] == Zone.Red);
         }
 
-        var zones = MemoryMarshal.AsBytes(state.Zones.AsSpan());
-        var worst = zones.Contains((byte)Zone.Red) ? Zone.Red : zones.Contains((byte)Zone.Yellow) ? Zone.Yellow : Zone.Green;
+        var worst = ZoneRanking.Worst(state.Zones);
         if (worst != state.Zone)
         {
             (state.Zone, state.ZoneSince) = (worst, now);
             events.Push(ScanEventKind.SiteZone, 0, (byte)worst);
         }
+
+        return moved;
     }
 
     /// <summary>For a reload: a scenario goes on holding what it held.</summary>
@@ -73,7 +72,8 @@ internal sealed class ZoneTracker(ScanState state, AlarmPanel alarms, EventRing 
             var fresh = last[s] = computed[s];
             var red = (fresh == Zone.Red ? 1 : 0) | (now < held.Red ? 1 : 0);
             var yellow = (fresh >= Zone.Yellow ? 1 : 0) | (now < held.Yellow ? 1 : 0);
-            var zone = Zone.Green + (byte)(yellow + red);
+            var hasZone = red | (fresh != Zone.Starting ? 1 : 0);
+            var zone = (Zone)(hasZone * ((int)Zone.Green + yellow + red));
             holding |= zone != fresh ? 1 : 0;
             unsettled[count] = s;
             count += zone != zones[s] ? 1 : 0;

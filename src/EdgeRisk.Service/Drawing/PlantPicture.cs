@@ -6,7 +6,6 @@ using EdgeRisk.Compiler.BowTies;
 using EdgeRisk.Compiler.Factors;
 using EdgeRisk.Model.Barriers;
 using EdgeRisk.Model.BowTies;
-using EdgeRisk.Model.Zones;
 using EdgeRisk.Scan.State;
 
 namespace EdgeRisk.Service.Drawing;
@@ -26,7 +25,7 @@ internal sealed class PlantPicture
 
     /// <param name="live">Describes <paramref name="state"/>.</param>
     public PlantPicture(ScanState state, SiteStatus live)
-        : this(state.Program, live, () => state.Program.Evaluate((state.Zone == Zone.Starting ? StatusBuilder.Undecided(state) : state).Factors))
+        : this(state.Program, live, () => state.Program.Evaluate(AwaitedData.Assumed(state).Factors))
     {
     }
 

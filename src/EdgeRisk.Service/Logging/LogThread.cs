@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using EdgeRisk.Analysis.Narration;
-using EdgeRisk.Compiler;
 using EdgeRisk.Scan;
 using EdgeRisk.Scan.Time;
 
@@ -9,8 +8,6 @@ namespace EdgeRisk.Service.Logging;
 /// <summary>The thread that puts the scan's events into words. It owns the log book; others post to it.</summary>
 internal sealed class LogThread : IDisposable
 {
-    private static readonly TimeSpan JournalPatience = TimeSpan.FromSeconds(15);
-
     private readonly LogBook _book;
     private readonly TimeProvider _time;
     private readonly Thread _thread;
@@ -54,29 +51,6 @@ internal sealed class LogThread : IDisposable
         });
         Wake();
         return done.Task;
-    }
-
-    /// <summary>Logs the start, once it is known what earlier runs logged. Events wait in their ring meanwhile.</summary>
-    /// <returns>Completes when the log book has learnt that, however late.</returns>
-    public async Task BeginAsync(Task<IReadOnlyDictionary<string, string>> remembered, RiskProgram program, string siteFile)
-    {
-        var inTime = false;
-        await PostAsync(book =>
-        {
-            book.SiteHash = program.Site.Hash;
-            inTime = remembered.Wait(JournalPatience);
-            if (inTime)
-            {
-                book.Resumed(remembered.Result, program);
-            }
-
-            book.Started(siteFile);
-        });
-        if (!inTime)
-        {
-            var stored = await remembered;
-            await PostAsync(book => book.Resumed(stored, program));
-        }
     }
 
     /// <summary>From here on the events come from this scanner.</summary>

@@ -20,7 +20,10 @@ internal static class ServiceEntries
         book.Learn(stored);
         if (stored.ContainsKey(MemoryKey.Running))
         {
-            book.Write(LogKind.Service, Subject, null, "unclean-stop", "the last run ended without stopping: it was killed, crashed or lost power, and nothing was watched since");
+            DateTimeOffset? watchedUntil = stored.TryGetValue(MemoryKey.Calendar, out var time) ? Json.Read<DateTimeOffset>(time) : null;
+            var when = watchedUntil is null ? "" : $", at most five minutes after {watchedUntil.Value.UtcDateTime:yyyy-MM-dd HH:mm:ss} UTC";
+            var cause = $"the last run ended without stopping: it was killed, crashed or lost power{when}, and nothing was watched since";
+            book.Write(book.Entry(LogKind.Service, Subject, null, "unclean-stop", cause) with { WatchedUntil = watchedUntil });
         }
 
         foreach (var barrier in book.Ids(MemoryKey.Of(FactKind.Override)).Where(id => !program.BarrierNumbers.ContainsKey(id)))
@@ -54,10 +57,4 @@ internal static class ServiceEntries
 
     public static void LoginsBlocked(this LogBook book, string from) =>
         book.Write(LogKind.Service, "page", null, "refused", $"too many failed logins from {from}; more are refused for a while");
-
-    public static void ClockJumped(this LogBook book, TimeSpan by)
-    {
-        var cause = $"the clock jumped {Duration.Format(by.Duration())} {(by < TimeSpan.Zero ? "back" : "ahead")}; timers are not affected";
-        book.Write(book.Entry(LogKind.Service, "clock", null, "jumped", cause) with { JumpSeconds = by.TotalSeconds });
-    }
 }

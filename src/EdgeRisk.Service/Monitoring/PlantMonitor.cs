@@ -26,7 +26,6 @@ internal sealed class PlantMonitor : IAsyncDisposable
 
     private readonly LogThread _logThread;
     private readonly Reloader _reloader;
-    private readonly ClockWatch _clockWatch;
     private readonly Lock _describing = new();
     private (ScanState State, SiteStatus Status)? _described;
 
@@ -37,7 +36,6 @@ internal sealed class PlantMonitor : IAsyncDisposable
         Loop = new ScanLoop(new Scanner(program), time, FaultOf, _logThread.Wake);
         Loop.Field = FieldRuntime.Start(program.Site.Wiring, Loop.Scanner.Feeds, time, Loop.Wake);
         _reloader = new Reloader(siteFile, Loop, _logThread, journal);
-        _clockWatch = new ClockWatch(Loop, _logThread, time);
     }
 
     public LiveJournal Journal { get; }
@@ -101,7 +99,6 @@ internal sealed class PlantMonitor : IAsyncDisposable
 
     public async ValueTask DisposeAsync()
     {
-        await _clockWatch.DisposeAsync();
         await _reloader.DisposeAsync();
         Loop.Dispose();
         Loop.Field?.Dispose();
@@ -110,33 +107,46 @@ internal sealed class PlantMonitor : IAsyncDisposable
         Journal.Dispose();
     }
 
-    // Overrides and alarm states from before the restart are worth a short wait. If the disk takes longer, the scan
-    // starts without them. The log can wait longer, so as not to tell again what it has told before.
+    // Overrides and alarm states from before the restart are worth a short wait. If the disk takes longer, the scan starts
+    // without them: it alarms, and calls nothing green or healthy until they have come.
     private async Task BeginAsync(string siteFile, RiskProgram program)
     {
-        var resumed = _logThread.BeginAsync(Journal.Remembered, program, siteFile);
-        _logThread.Follow(Loop.Scanner);
         await Task.WhenAny(Journal.Remembered, Task.Delay(DiskPatience));
-        if (Journal.Remembered.IsCompleted)
+        var stored = Journal.Remembered.IsCompleted ? await Journal.Remembered : null;
+        _ = _logThread.PostAsync(book =>
         {
-            var now = Moment.Now(Time);
-            ScanMemory.Read(await Journal.Remembered, now).RestoreInto(Loop.Scanner, now);
+            book.SiteHash = program.Site.Hash;
+            if (stored is not null)
+            {
+                book.Resumed(stored, program);
+            }
+
+            book.Started(siteFile);
+        });
+        _logThread.Follow(Loop.Scanner);
+
+        if (stored is null)
+        {
+            Loop.Scanner.State.Remembers = false;
+            _ = RestoreLateAsync();
         }
         else
         {
-            _ = RestoreLateAsync(resumed);
+            var now = Moment.Now(Time);
+            ScanMemory.Read(stored, now).RestoreInto(Loop.Scanner, now);
         }
 
         Loop.Start();
     }
 
     // After the log book, which would otherwise tell old overrides and alarms as new ones.
-    private async Task RestoreLateAsync(Task resumed)
+    private async Task RestoreLateAsync()
     {
-        await resumed;
-        var memory = ScanMemory.Read(await Journal.Remembered, Moment.Now(Time));
-        Loop.Post(memory.RestoreInto);
+        var stored = await Journal.Remembered.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+        await _logThread.PostAsync(book => book.Resumed(stored, Loop.Scanner.State.Program));
+        Loop.Post(ScanMemory.Read(stored, Moment.Now(Time)).RestoreInto);
     }
 
-    private string? FaultOf(ServicePart part) => part == ServicePart.Journal ? Journal.Fault ?? _logThread.Fault : Interfaces.Summary;
+    private (string?, ushort) FaultOf(ServicePart part) =>
+        part == ServicePart.Journal ? (Journal.Fault ?? _logThread.Fault, (ushort)1) : Interfaces.Fault is { } fault ? (fault.Problem, fault.Sources) : default;
 }

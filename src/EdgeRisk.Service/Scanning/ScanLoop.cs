@@ -5,6 +5,7 @@ using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Words;
 using EdgeRisk.Scan;
 using EdgeRisk.Scan.Handoff;
+using EdgeRisk.Scan.Memory;
 using EdgeRisk.Scan.State;
 using EdgeRisk.Scan.Time;
 
@@ -21,11 +22,12 @@ internal sealed class ScanLoop : IDisposable
     private static readonly TimeSpan LongestCommand = TimeSpan.FromSeconds(10);
 
     private readonly TimeProvider _time;
-    private readonly Func<ServicePart, string?> _faultOf;
+    private readonly Func<ServicePart, (string? Problem, ushort Sources)> _faultOf;
     private readonly Action _eventsLeft;
     private readonly Thread _thread;
     private readonly AutoResetEvent _wake = new(false);
     private readonly ConcurrentQueue<Func<Moment, Action>> _commands = new();
+    private readonly ClockWatch _clock = new();
     private readonly Lock _readers = new();
     private TripleBuffer<ScanState> _writing;
     private volatile TripleBuffer<ScanState>? _reading;
@@ -36,7 +38,7 @@ internal sealed class ScanLoop : IDisposable
 
     /// <param name="faultOf">Asked on every scan, so it must neither wait nor allocate.</param>
     /// <param name="eventsLeft">Likewise. Called when the scanner's ring has something to read.</param>
-    public ScanLoop(Scanner scanner, TimeProvider time, Func<ServicePart, string?> faultOf, Action eventsLeft)
+    public ScanLoop(Scanner scanner, TimeProvider time, Func<ServicePart, (string? Problem, ushort Sources)> faultOf, Action eventsLeft)
     {
         (Scanner, _time, _faultOf, _eventsLeft) = (scanner, time, faultOf, eventsLeft);
         _writing = SnapshotsOf(scanner);
@@ -109,12 +111,14 @@ internal sealed class ScanLoop : IDisposable
     {
         var now = Moment.Now(_time);
         Scanner.State.Now = now;
+        _clock.Look(Scanner, now);
 
         // One at a time: a reload must find the events of the command before it handed over, and a queue must not hold up a scan.
         var reply = _commands.TryDequeue(out var command) ? command(now) : null;
         for (var part = ServicePart.Journal; part <= ServicePart.Interfaces; part++)
         {
-            Scanner.SetFault(part, part == ServicePart.Outputs ? Field?.OutputFault : _faultOf(part));
+            var (problem, sources) = part == ServicePart.Outputs ? (Field?.OutputFault, (ushort)1) : _faultOf(part);
+            Scanner.SetFault(part, problem, sources);
         }
 
         var changed = Scanner.Scan(now);
@@ -138,9 +142,9 @@ internal sealed class ScanLoop : IDisposable
     {
         _stopping = true;
         Wake();
-        if (_thread.IsAlive)
+        if (!_thread.IsAlive || _thread.Join(LongestCommand))
         {
-            _thread.Join(LongestCommand);
+            Scanner.Stop();
         }
     }
 

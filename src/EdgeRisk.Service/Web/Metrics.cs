@@ -37,7 +37,7 @@ internal sealed class Metrics(PlantMonitor monitor)
         Each(metrics, "barrier_effective_lc", "Its level of confidence, with impaired barriers that it needs counted in.", "barrier", status.Barriers, b => (b.Id, b.EffectiveLc ?? double.PositiveInfinity));
         Each(metrics, "barrier_state", "1 healthy, 2 degraded, 3 unknown, 4 failed.", "barrier", status.Barriers, b => (b.Id, 1 + b.State - BarrierState.Healthy));
         Each(metrics, "alarms_active", "Annunciations whose cause is present.", "kind", Enum.GetValues<AlarmKind>(),
-            kind => (kind.Word(), status.Alarms.Count(alarm => alarm.Kind == kind && alarm.Active)));
+            kind => (kind.Word(), status.Alarms.Count(alarm => alarm.Members.Any(member => member.Kind == kind && member.Active))));
         metrics.CreateGauge("edgerisk_alarms_unacknowledged", "Annunciations that nobody has acknowledged.").Set(status.Alarms.Count(alarm => alarm.Sounding));
     }
 

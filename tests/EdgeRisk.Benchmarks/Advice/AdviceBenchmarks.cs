@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EdgeRisk.Analysis.Advice;
+using EdgeRisk.Analysis.Causes;
 using EdgeRisk.Cli.Models;
 using EdgeRisk.Cli.Terminal;
 using EdgeRisk.Compiler;

@@ -16,7 +16,7 @@ internal abstract class Checker(World world, Coverage coverage, int rule)
 
     protected View Before => world.Before;
 
-    protected bool Changed => !ReferenceEquals(world.View, world.Before);
+    protected bool Changed => !ReferenceEquals(world.View, world.Before) || world.Steps == 1;
 
     /// <summary>False while a late journal has not opened, when the product cannot know what went before.</summary>
     protected bool Remembers => world.Controller.JournalIsOpen;

@@ -89,7 +89,10 @@ internal sealed class GoodNewsChecker(World world, Coverage coverage) : Checker(
         }
 
         heldAs ??= holds == true ? rule : null;
-        _newsAt[factor] = holds is not null && holds != Before.Holds[rule.Tag] ? World.Now : _newsAt[factor];
+
+        // That a detector is at fault, and not merely silent, is something that its device has said.
+        var saysFault = rule.Form == RuleForm.DetectorOut && Plant.SignalsOf(rule).Any(signal => World.Readings[signal].Quality == Quality.Bad);
+        _newsAt[factor] = saysFault || (holds is not null && holds != Before.Holds[rule.Tag]) ? World.Now : _newsAt[factor];
     }
 
     private void CheckGas(int group)

@@ -82,7 +82,7 @@ internal sealed class SilentAlarmChecker(World world, Coverage coverage) : Check
 
     private void CheckShelves()
     {
-        if (World.Act is Shelved shelved && Remembers)
+        if (World.Act is Shelved shelved && Before.Remembers)
         {
             var strays = View.Standing.Where(id => View.Alarm(id).IsShelved && !Before.Alarm(id).IsShelved).Except(shelved.Named).ToList();
             Expect(Occasion.AShelfCoversOnlyWhatWasNamed, strays.Count == 0, string.Join(", ", strays));

@@ -34,7 +34,7 @@ internal sealed class TruthChecker(World world, Coverage coverage) : Checker(wor
         Expect(Occasion.OutputsAndRegistersMatchTheStatus, agree, "the horn, the beacon and the red alarms");
         foreach (var alarm in status.Alarms)
         {
-            Expect(Occasion.AHeadlineIsShort, alarm.Message.Length > 0 /*HL*/, alarm.Id);
+            Expect(Occasion.AHeadlineIsShort, alarm.Headline.Length is > 0 and <= 100, alarm.Id);
         }
 
         if (_views++ % ViewsBetweenAudits == 0)

@@ -98,15 +98,19 @@ internal sealed class TwinChecker(World world, Coverage coverage) : Checker(worl
             Expect(inDeadband ? Occasion.ARuleInItsDeadbandIsAsInTheTwin : Occasion.TheStateIsThatOfTheTwin, View.Holds[rule.Tag] == twin.Holds[rule.Tag], PlantText.When(Plant, rule));
         }
 
+        foreach (var (signal, reading) in Plant.Signals.Zip(World.Readings))
+        {
+            Expect(Occasion.TheStateIsThatOfTheTwin, reading.IsGood, signal.Id);
+        }
+
         foreach (var (fact, twinFact) in StateOf(View).Zip(StateOf(twin)))
         {
             Expect(Occasion.TheStateIsThatOfTheTwin, fact == twinFact, $"{fact}, where the twin has {twinFact}");
         }
     }
 
-    private IEnumerable<string> StateOf(View view) =>
+    private static IEnumerable<string> StateOf(View view) =>
     [
-        .. view.Status.Signals.Take(Plant.Signals.Length).Select(signal => $"{signal.Id} {signal.Quality}"),
         .. view.Status.Detectors.Select(group => $"{group.Id} {group.State}"),
         .. view.Barriers.Select(barrier => $"{barrier.Id} {barrier.State} LC{barrier.EffectiveLc}"),
         .. view.Scenarios.Select(scenario => $"{scenario.Id} {scenario.Zone} at {scenario.Frequency:e6}, assumed {scenario.Assumed}"),

@@ -55,8 +55,8 @@ internal sealed class WolfChecker(World world, Coverage coverage) : Checker(worl
     {
         var (instrument, silences) = (World.Instruments[signal], World.Devices[Plant.Signals[signal].Device].Silences);
         ref var still = ref _stillness[signal];
-        still = instrument.Moves != still.Moves && Remembers && World.AskedSince[signal] < World.Now - 1000 ? (instrument.Moves, silences, false) : still;
-        still.Excused |= instrument.Stuck || !IsSound(signal) || silences > still.Silences + 1 || World.AskedSince[signal] >= World.Now - 1000;
+        still = instrument.SeenMoves != still.Moves ? (instrument.SeenMoves, silences, false) : still;
+        still.Excused |= instrument.Stuck || !IsSound(signal) || silences > still.Silences + 1 || World.Act is Restarted || World.AskedSince[signal] == World.Now - World.Elapsed;
     }
 
     private bool IsSound(int signal) => World.Instruments[signal] is { Told.IsGood: true, WasCutOff: false, SilencesSinceRead: < 2 };
@@ -123,7 +123,7 @@ internal sealed class WolfChecker(World world, Coverage coverage) : Checker(worl
             var line = View.Status.Alarms.Single(alarm => alarm.Number == View.Alarm($"device-lost/{id}").Annunciation);
             var highest = caused.Exists(member => member.StartsWith("red", StringComparison.Ordinal)) ? Priority.High : Priority.Medium;
             var together = caused.TrueForAll(member => View.Alarm(member).Annunciation == line.Number);
-            Expect(Occasion.ALostDeviceIsOneAnnunciation, together && line.Subjects[0] == id && line.Priority == highest, id);
+            Expect(Occasion.ALostDeviceIsOneAnnunciation, together && line.Subjects[0] == id && line.Priority >= highest, id);
         }
     }
 

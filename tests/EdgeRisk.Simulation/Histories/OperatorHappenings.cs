@@ -25,6 +25,12 @@ internal sealed class OperatorHappenings(Plant plant, Random random, FieldHappen
     {
         FieldHappenings.RepairAll(world);
         world.Run(Settling);
+        foreach (var shelved in world.View.Status.Alarms.Where(line => line.ShelvedUntil is not null))
+        {
+            Alarms(world).Unshelve(new UnshelveRequest($"{shelved.Number}"));
+        }
+
+        world.Run(World.Tick);
         AcknowledgeAll.Apply(world);
         world.Run(world.Plant.Hold + (2 * World.Tick));
         world.Act = new Settled();

@@ -40,7 +40,7 @@ internal sealed class ServiceHappenings(Plant plant, Random random)
 
     public Happening Restart()
     {
-        var (clean, downFor, late) = (random.OneIn(2), random.OneOf(1000, 60_000, 2 * 86_400_000), random.OneOf(0, 0, 0, 500, 4000));
+        var (clean, downFor, late) = (random.OneIn(2), random.OneOf(6000, 60_000, 2 * 86_400_000), random.OneOf(0, 0, 0, 500, 4000));
         var clock = random.OneOf(BootClock.Battery, BootClock.Battery, BootClock.LastSaved, BootClock.Epoch);
         var (words, edit) = random.OneIn(4) ? Edit() : ("", same => same);
         return new(
@@ -84,7 +84,7 @@ internal sealed class ServiceHappenings(Plant plant, Random random)
 
     public Happening Interface()
     {
-        var (name, fails) = (random.OneOf("MQTT", "Modbus server"), !random.OneIn(3));
+        var (name, fails) = (random.OneOf(Controller.InterfaceNames), !random.OneIn(3));
         return new($"{name} {(fails ? "fails" : "works")}", world =>
         {
             world.Act = fails ? new InterfaceFailed(name) : null;

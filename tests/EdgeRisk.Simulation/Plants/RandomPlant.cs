@@ -17,18 +17,21 @@ internal sealed class RandomPlant(Random random)
 
         List<PlantFactor> factors = [.. Enumerable.Range(0, random.Next(3, 6)).Select(Barrier)];
         var barriers = factors.Count;
-        factors.Add(new PlantFactor("ignition", FactorRole.Condition, 0.5, Rules(random.Next(3), 0.01, 0.1, 1)));
+        factors.Add(new PlantFactor("ignition", FactorRole.Condition, 0.5, NeverOnMissingData(Rules(random.Next(3), 0.01, 0.1, 1))));
         var trees = new PlantBowTie[bowTies];
         for (var n = 0; n < bowTies; n++)
         {
             var id = $"tank-{(char)('a' + n)}";
-            factors.Add(new PlantFactor($"{id}/leak", FactorRole.Cause, random.OneOf(3e-4, 3e-3, 3e-2, 0.3), Rules(random.Next(2), 0.001, 0.1, 3, 30)));
+            factors.Add(new PlantFactor($"{id}/leak", FactorRole.Cause, random.OneOf(3e-4, 3e-3, 3e-2, 0.3), NeverOnMissingData(Rules(random.Next(2), 0.001, 0.1, 3, 30))));
             int[] preventers = [.. new[] { random.Next(barriers), random.Next(barriers) }.Distinct()];
             trees[n] = new PlantBowTie(id, factors.Count - 1, preventers, random.OneOf(1e-8, 1e-6, 7e-5), Ignition: barriers, Limiter: random.Next(barriers));
         }
 
         return new Plant(random.OneOf(0, 500, 1000), _devices, [.. _signals], _groups, [.. factors], trees) { HasWeatherStation = random.OneIn(4) };
     }
+
+    // A rule that lowers a figure because a detector is out would never be allowed to.
+    private static PlantRule[] NeverOnMissingData(PlantRule[] rules) => Array.FindAll(rules, rule => rule.Form != RuleForm.DetectorOut || rule.Effect >= 1);
 
     private void AddSignals()
     {

@@ -14,8 +14,11 @@ namespace EdgeRisk.Simulation.Running;
 /// <summary>The product's scan, narration and stored state, started and stopped as the service does it, but without its threads.</summary>
 internal sealed class Controller(MemoryJournal journal)
 {
+    public static readonly string[] InterfaceNames = ["Modbus server", "MQTT"];
+
     private const string SiteFileName = "site.yaml";
 
+    private ClockWatch _clock = new();
     private LogBook _book = null!;
     private Narrator _narrator = null!;
     private Dictionary<string, string>? _unopened;
@@ -33,11 +36,13 @@ internal sealed class Controller(MemoryJournal journal)
         (Scanner, Interfaces, _unopened) = (new Scanner(program), new InterfaceFaults(), new(journal.Stored));
         _book = new LogBook(journal) { Now = now, SiteHash = program.Site.Hash };
         _narrator = new Narrator(Scanner, _book);
+        (_clock, Scanner.State.Remembers) = (new ClockWatch(), false);
         if (!journalIsLate)
         {
             OpenJournal(now);
         }
 
+        Array.ForEach(InterfaceNames, name => Interfaces.Report(name, null));
         _book.Started(SiteFileName);
     }
 
@@ -54,7 +59,9 @@ internal sealed class Controller(MemoryJournal journal)
 
     public void Scan(Moment now)
     {
-        Scanner.SetFault(ServicePart.Interfaces, Interfaces.Summary);
+        Scanner.State.Now = now;
+        _clock.Look(Scanner, now);
+        Scanner.SetFault(ServicePart.Interfaces, Interfaces.Fault?.Problem, Interfaces.Fault?.Sources ?? 0);
         Scanner.Scan(now);
         _narrator.CatchUp();
     }
@@ -71,6 +78,8 @@ internal sealed class Controller(MemoryJournal journal)
 
     public void Stop(Moment now)
     {
+        Scanner.Stop();
+        _narrator.CatchUp();
         _book.Now = now;
         _book.Stopped();
     }

@@ -29,7 +29,7 @@ internal sealed class FieldDevice(PlantDevice device, (int Block, Instrument Ins
     public void StartPolling(long now)
     {
         (HeardAt, AwayAt, _nextBlock, _roundDueAt) = (now, now, 0, now);
-        Array.ForEach(signals, signal => signal.Instrument.Told = null);
+        Array.ForEach(signals, signal => signal.Instrument.Forget());
     }
 
     /// <param name="leap">So much time has passed that every block is due.</param>

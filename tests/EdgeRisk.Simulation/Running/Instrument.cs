@@ -10,6 +10,7 @@ internal sealed class Instrument(PlantSignal signal)
 
     private long _movedAt;
     private int _reads;
+    private bool _toldGood;
 
     public double Value { get; set; } = signal.Kind == SignalKind.Analog ? 6.5 : 0;
 
@@ -22,12 +23,15 @@ internal sealed class Instrument(PlantSignal signal)
     public Func<long, double>? Motion { get; set; }
 
     /// <summary>The last reading that this run of the service was given.</summary>
-    public Reading? Told { get; set; }
+    public Reading? Told { get; private set; }
 
     public long ToldAt { get; private set; }
 
     /// <summary>Counts the good readings, in any run, that differed from the one before.</summary>
     public int Moves { get; private set; }
+
+    /// <summary>Those moves that one run of the service saw both ends of.</summary>
+    public int SeenMoves { get; private set; }
 
     /// <summary>The times that its device has gone silent since it was last read.</summary>
     public int SilencesSinceRead { get; set; }
@@ -48,6 +52,9 @@ internal sealed class Instrument(PlantSignal signal)
         }
     }
 
+    /// <summary>After a restart, or when it is rewired.</summary>
+    public void Forget() => (Told, _toldGood) = (null, false);
+
     public Reading Read(long now)
     {
         _reads += Stuck ? 0 : 1;
@@ -55,9 +62,10 @@ internal sealed class Instrument(PlantSignal signal)
         var reading = Fault == SignalFault.None ? Reading.Of(Value + noise) : Reading.Missing(Fault);
         if (reading.IsGood && reading.Value != LastGood)
         {
-            (LastGood, Moves) = (reading.Value, Moves + 1);
+            (LastGood, Moves, SeenMoves) = (reading.Value, Moves + 1, SeenMoves + (_toldGood ? 1 : 0));
         }
 
+        _toldGood |= reading.IsGood;
         (Told, ToldAt, SilencesSinceRead, WasCutOff) = (reading, now, 0, false);
         return reading;
     }

@@ -11,7 +11,7 @@ internal sealed class View
 
     public View(Plant plant, SiteStatus status, ScanState state)
     {
-        (Plant, Status) = (plant, status);
+        (Plant, Status, Remembers) = (plant, status, state.Remembers);
         Scenarios = [.. Enumerable.Range(0, plant.ScenarioCount).Select(plant.ScenarioId).Select(id => status.Scenarios.First(scenario => scenario.Id == id))];
         Barriers = [.. plant.Factors.Where(factor => factor.Role == FactorRole.Barrier).Select(factor => status.Barriers.First(barrier => barrier.Id == factor.Id))];
         Values = new double[plant.Factors.Length];
@@ -34,6 +34,9 @@ internal sealed class View
     }
 
     public Plant Plant { get; }
+
+    /// <summary>The journal had opened.</summary>
+    public bool Remembers { get; }
 
     public SiteStatus Status { get; }
 

@@ -96,7 +96,7 @@ internal sealed class World
         }
 
         Controller.Scan(moment);
-        Sabotage.AfterScan(Fault, Controller, Journal, View, moment);
+        Sabotage.AfterScan(Fault, Controller, Journal);
         Look();
         Stepped?.Invoke();
         Journal.Entries.Clear();
@@ -124,7 +124,8 @@ internal sealed class World
     {
         foreach (var signal in Enumerable.Range(0, Instruments.Length).Where(signal => edited.Signals[signal] != Plant.Signals[signal]))
         {
-            (Instruments[signal].Told, AskedSince[signal]) = (null, Now);
+            Instruments[signal].Forget();
+            AskedSince[signal] = Now;
         }
 
         Edit(edited);

@@ -21,7 +21,7 @@ public sealed class AllocationTests
             .Replace("name: Fire walls,", "proof-test: {every: 1h, last: 2026-06-01},")
             .Replace("frequency: 3.0e-6}", "frequency: 3.0e-6, rules: [{when: GD-2 > 5 and not hot-work, times: 3}]}");
         var (scanner, clock, random) = (new Scanner(BenchPlant.Compile(site)), new SteppedClock(), new Random(1));
-        using var loop = new ScanLoop(scanner, clock, _ => clock.Steps % 50 == 0 ? "disk full" : null, () => { });
+        using var loop = new ScanLoop(scanner, clock, _ => (clock.Steps % 50 == 0 ? "disk full" : null, 1), () => { });
         new BarrierDesk(scanner, Moment.Now(clock), "ana").Override(new OverrideRequest("product-check", 1, "1h", "test"));
 
         Run(10_000);

@@ -38,5 +38,5 @@ public sealed class ScanLoopTests
         Assert.Equal((false, true), (asked, posted));
     }
 
-    private ScanLoop Unstarted() => new(new Scanner(BenchPlant.Compile(SmallSite.Unwired())), _time, _ => null, () => { });
+    private ScanLoop Unstarted() => new(new Scanner(BenchPlant.Compile(SmallSite.Unwired())), _time, _ => default, () => { });
 }

@@ -41,7 +41,8 @@ internal static class RuleReader
             fields["deadband"]!.Error("a deadband needs a comparison with <, <=, > or >= in 'when'");
         }
 
-        return when is null || effect is null ? null : new Rule(when, effect.Value) { Reason = reason, Delay = delay ?? default, Deadband = deadband ?? 0 };
+        var action = fields["action"]?.Text();
+        return when is null || effect is null ? null : new Rule(when, effect.Value) { Reason = reason, Action = action, Delay = delay ?? default, Deadband = deadband ?? 0 };
     }
 
     private static bool Resolves(Term term, Node node, SiteNames names)

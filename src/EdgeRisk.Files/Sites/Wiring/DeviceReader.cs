@@ -49,7 +49,8 @@ internal static class DeviceReader
 
         // Long enough to ride out one lost reply.
         var usualStale = (3 * poll) + (4 * TimeoutOf(link));
-        return link is null ? null : new Device(id, name, poll, stale ?? (usualStale > LeastDefaultStale ? usualStale : LeastDefaultStale), link);
+        var action = fields["action"]?.Text();
+        return link is null ? null : new Device(id, name, poll, stale ?? (usualStale > LeastDefaultStale ? usualStale : LeastDefaultStale), link) { Action = action };
     }
 
     private static void CheckSharing(Device device, Node place, IEnumerable<Device> earlier)

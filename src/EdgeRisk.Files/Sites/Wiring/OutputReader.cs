@@ -13,6 +13,7 @@ internal static class OutputReader
         Beacon = Annunciators.Beacon,
         Fault = Annunciators.Fault,
         Heartbeat = Annunciators.Heartbeat,
+        Gas = Annunciators.Gas,
     }
 
     private enum InAlarm

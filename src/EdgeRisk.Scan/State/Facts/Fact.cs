@@ -18,4 +18,8 @@ internal abstract record TimedFact : Fact
     /// <summary>On the monotonic clock, which a restart begins anew. It is stored as a date.</summary>
     [JsonIgnore]
     public TimeSpan Due { get; init; }
+
+    /// <summary>The deadline was worked out at the start, from a wall clock that may yet be set.</summary>
+    [JsonIgnore]
+    public bool FromBeforeStart { get; init; }
 }

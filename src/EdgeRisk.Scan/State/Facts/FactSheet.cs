@@ -25,7 +25,11 @@ internal sealed class FactSheet(Site site)
         FactKind.Override or FactKind.Test => _barriers,
     };
 
-    public Type TypeOf(FactKind kind) => this[kind].GetType().GetElementType()!;
+    public static Type TypeOf(FactKind kind) => kind switch
+    {
+        FactKind.Override => typeof(BarrierOverride),
+        FactKind.Test => typeof(TestRecord),
+    };
 
     public void CopyTo(FactSheet other)
     {

@@ -1,7 +1,7 @@
 using EdgeRisk.Compiler;
 using EdgeRisk.Engine.Tapes;
 
-namespace EdgeRisk.Analysis.Advice;
+namespace EdgeRisk.Analysis.Causes;
 
 /// <summary>The part of the tape that one bow-tie's scenarios need.</summary>
 internal sealed class BowTieSlice
@@ -18,6 +18,9 @@ internal sealed class BowTieSlice
         _inputs = [.. slice.Inputs.Where(factorOfSlot.ContainsKey).Select(slot => (factorOfSlot[slot], slice.SlotOf(slot)))];
         _outputs = [.. scenarios.Select(scenario => (scenario, slice.SlotOf(program.Scenarios[scenario].Slot)))];
     }
+
+    /// <summary>Those that its scenarios rest on.</summary>
+    public IEnumerable<int> Factors => _inputs.Select(input => input.Factor);
 
     /// <summary>The work of one evaluation, in steps.</summary>
     public int Cost => _values.Length + _outputs.Length;

@@ -1,6 +1,6 @@
 using EdgeRisk.Compiler;
 
-namespace EdgeRisk.Analysis.Advice;
+namespace EdgeRisk.Analysis.Causes;
 
 /// <summary>Which scenarios each factor bears on, and the small tapes that recompute only those. One thread at a time may use it.</summary>
 internal sealed class FactorDependencies

@@ -1,0 +1,106 @@
+using EdgeRisk.Compiler;
+using EdgeRisk.Compiler.Factors;
+using EdgeRisk.Model.Detectors;
+using EdgeRisk.Model.Words;
+using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.State;
+
+namespace EdgeRisk.Analysis.Causes;
+
+/// <summary>Says why scenarios are red, beginning with what adds most to their risk.</summary>
+internal sealed class RedText(ScanState state, IReadOnlyList<int> scenarios)
+{
+    private const double LeastShare = 0.01;
+    private const int MostCauses = 8;
+
+    private readonly RiskProgram _program = state.Program;
+    private readonly Reasons _reasons = new(state);
+
+    /// <param name="worsened">It has sounded again.</param>
+    public AlarmText Present(bool worsened)
+    {
+        var (shares, worst) = RiskShares.Of(state, scenarios);
+        var impairments = shares.Where(part => part.Share >= LeastShare).Take(MostCauses).ToList();
+        var releases = scenarios.Select(scenario => _program.BowTies[_program.Scenarios[scenario].BowTie].Release).OfType<int>().Distinct().Where(factor => state.Factors[factor] == 1).ToList();
+
+        // A release comes first, unless it is old news and a barrier has been lost since.
+        List<(int Factor, double? Share)> ranked = [.. impairments.Select(part => (part.Factor, (double?)part.Share))];
+        ranked.InsertRange(worsened && ranked.Count > 0 ? 1 : 0, releases.Take(MostCauses).Select(factor => (factor, (double?)null)));
+
+        List<AlarmCause> causes = [.. ranked.Select(part => Cause(part.Factor, part.Share)), .. Remarks(worsened, hasCause: ranked.Count > 0)];
+        var (name, what) = ranked.Count > 0 ? Title(ranked[0].Factor) : (WithoutCause(), "");
+        return new AlarmText(AlarmText.HeadlineOf(name, what, Effect("red", worst)), causes, ranked.Count > 0 ? causes[0].Action : null) { Scenarios = Ids() };
+    }
+
+    public AlarmText Past() => new(scenarios is [var only] ? AlarmText.HeadlineOf(NameOf(only), "was red") : $"{scenarios.Count} scenarios were red", [], null) { Scenarios = Ids() };
+
+    /// <summary>The second half of a lost device's headline.</summary>
+    public string Assumed() => Effect("assumed red", scenarios.MaxBy(scenario => state.Frequencies[scenario] / _program.Site.Matrix[_program.Scenarios[scenario].Class].Red));
+
+    public string[] Ids() => [.. scenarios.Select(scenario => _program.Scenarios[scenario].Id)];
+
+    private string Effect(string red, int worst) => scenarios.Count == 1 ? $"{NameOf(worst)} {red}" : $"{scenarios.Count} scenarios {red}, worst {NameOf(worst)}";
+
+    private string NameOf(int number)
+    {
+        const int LongestBowTie = 32;
+        var (scenario, bowTie) = (_program.Scenarios[number], _program.BowTies[_program.Scenarios[number].BowTie].Model);
+        return $"{PlainText.Cut(bowTie.Name ?? bowTie.Id, LongestBowTie)} {scenario.Name ?? scenario.Id[(bowTie.Id.Length + 1)..].Replace('-', ' ')}";
+    }
+
+    private (string Name, string What) Title(int number)
+    {
+        var factor = _program.Factors[number];
+        var name = factor.Name ?? factor.Id;
+        var unknown = _reasons.Deciding(number).Any(rule => state.Rules[rule].Has(RuleState.Undecided));
+        var reason = _reasons.Deciding(number).Select(rule => _program.Rules[rule].Rule.Reason).FirstOrDefault();
+        return factor.Kind switch
+        {
+            FactorKind.Release => ($"Gas at {GroupOf(factor).Name ?? GroupOf(factor).Id}", ""),
+            FactorKind.Barrier => (name, unknown ? "unknown" : state.Factors[number] >= 1 ? "lost" : "degraded"),
+            FactorKind.Condition or FactorKind.Initiator => unknown ? (name, "unknown")
+                : reason is not null ? (reason, "")
+                : (name, state.Factors[number] > factor.Design ? "more likely" : "less likely"),
+        };
+    }
+
+    private AlarmCause Cause(int number, double? share)
+    {
+        var factor = _program.Factors[number];
+        var ofRule = _reasons.Deciding(number).Select(rule => _program.Rules[rule].Rule.Action).OfType<string>().FirstOrDefault();
+        var action = factor.Kind switch
+        {
+            FactorKind.Barrier => ofRule ?? _program.Site.Barriers[number].Action,
+            FactorKind.Release => GroupOf(factor).Action,
+            FactorKind.Condition or FactorKind.Initiator => ofRule,
+        };
+        return new AlarmCause(factor.Id, factor.Name, _reasons.AgainstDesign(number), share, action);
+    }
+
+    private DetectorGroup GroupOf(Factor release) => _program.Site.Detectors.Where((group, number) => group.Release == release.Id && state.ProvesRelease(number)).First();
+
+    private string WithoutCause() =>
+        Rests(RuleState.Awaited) && !IsRedByDesign() ? "Waiting for data"
+        : IsRedByDesign() ? "By design"
+        : Rests(RuleState.Undecided) ? "Data missing"
+        : "Cause gone, hold time running";
+
+    private IEnumerable<AlarmCause> Remarks(bool worsened, bool hasCause)
+    {
+        if (worsened)
+        {
+            yield return new AlarmCause(null, null, "It sounds again because it has got worse, or has proved real");
+        }
+
+        // A zone that missing data holds has no share to show.
+        var unknown = hasCause || IsRedByDesign() ? [] : scenarios.SelectMany(scenario => _program.Scenarios[scenario].Factors).Distinct().Where(_reasons.IsUnknown);
+        foreach (var factor in unknown.Take(MostCauses))
+        {
+            yield return Cause(factor, share: null);
+        }
+    }
+
+    private bool IsRedByDesign() => scenarios.Any(scenario => _program.DesignZoneOf(_program.Scenarios[scenario]) == Zone.Red);
+
+    private bool Rests(RuleState flags) => scenarios.Any(scenario => _program.Scenarios[scenario].Factors.Any(factor => state.AnyRuleHas(factor, flags)));
+}
