@@ -72,7 +72,7 @@ internal sealed class Adviser(RiskProgram program)
 
     private LostDevice[] LostDevices(Situation now)
     {
-        var barriers = Enumerable.Range(0, program.Site.Barriers.Count).ToLookup(now.State.LostDeviceUnder, barrier => program.Factors[barrier].Id);
+        var barriers = Enumerable.Range(0, program.Site.Barriers.Count).ToLookup(barrier => now.State.LostDeviceUnder(barrier), barrier => program.Factors[barrier].Id);
         return
         [
             .. from numbered in program.Site.Wiring.Devices.Index()

@@ -18,7 +18,7 @@ internal sealed class AlarmPanel(ScanState state, EventRing events)
     private int _redAnnunciation;
     private int _sounding;
 
-    /// <summary>Told the scenario whose red alarm an operator has just acknowledged or shelved.</summary>
+    /// <summary>Told the scenario whose red alarm an operator has just silenced, by an acknowledgement or a shelf.</summary>
     public event Action<int>? RedAnswered;
 
     public int LastAnnunciation => _lastAnnunciation;
@@ -222,8 +222,9 @@ internal sealed class AlarmPanel(ScanState state, EventRing events)
 
     private void Answer(int point, Alarm alarm, OperatorAction by)
     {
+        var wasSounding = _alarms[point].IsSounding;
         Change(point, alarm, by);
-        if (_points.All[point] is { Kind: AlarmKind.Red } red)
+        if (wasSounding && _points.All[point] is { Kind: AlarmKind.Red } red)
         {
             RedAnswered?.Invoke(red.SubjectNumber);
         }

@@ -108,12 +108,7 @@ internal sealed class GasWatch(ScanState state, AlarmPanel alarms, EventRing eve
             return;
         }
 
-        int? lostDevice = null;
-        foreach (var signal in vote.BlindForGood ? [] : state.Program.Signals.OfGroup[group])
-        {
-            lostDevice ??= state.LostDeviceBehind(signal);
-        }
-
+        var lostDevice = vote.BlindForGood ? null : state.LostDeviceBehind(state.Program.Signals.OfGroup[group]);
         alarms.Set(AlarmKind.DetectorsOut, group, blind, assumed: lostDevice is not null, lostDevice);
         if (blind && vote.BlindForGood && state.AlarmOf(AlarmKind.DetectorsOut, group).Has(AlarmMarks.Assumed))
         {

@@ -79,7 +79,7 @@ internal sealed class RuleTable
         if (_evidence[rule] != Evidence.ClearOfItsDeadband)
         {
             _state.Rules[rule] = _evidence[rule] == Evidence.None ? earlier : _state.Rules[rule] | (earlier & RuleStates.Remembered);
-            _trends[rule] = 0;
+            _trends[rule] = Math.Max(_trends[rule], (sbyte)0);
             _state.Delays[rule] = delay > _state.Delays[rule] ? delay : _state.Delays[rule];
         }
     }

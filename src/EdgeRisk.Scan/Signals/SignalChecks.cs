@@ -11,6 +11,7 @@ internal sealed class SignalChecks
 {
     private readonly ScanState _state;
     private readonly EventRing _events;
+    private readonly bool _isWhatIf;
     private readonly Check[] _checks;
     private readonly StillnessWatch[] _watches;
     private readonly (DeviceFeed? Feed, int Place)[] _sources;
@@ -20,7 +21,7 @@ internal sealed class SignalChecks
     public SignalChecks(ScanState state, IReadOnlyList<DeviceFeed>? feeds, EventRing events)
     {
         var program = state.Program;
-        (_state, _events, _watches) = (state, events, StillnessWatch.AllOf(program));
+        (_state, _events, _watches, _isWhatIf) = (state, events, StillnessWatch.AllOf(program), feeds is null);
         _sources = [.. _watches.Select(watch => SourceOf(watch.Watched))];
         _detectors = [.. program.Site.Detectors.Where(group => group.Level > 0).SelectMany(group => group.Signals, (group, id) => (program.Signals[id], FloorOf(group, id)))];
 
@@ -59,8 +60,8 @@ internal sealed class SignalChecks
         {
             var (fault, own) = (Judge(check, now), readings[check.Signal]);
 
-            // One that is known to be at fault need not be waited for.
-            if (fault != SignalFault.None && (own.IsGood || (own.IsAwaited && fault > SignalFault.Unproven)))
+            // A what-if on the design has no reading of most signals, and can spoil them all the same.
+            if (fault != SignalFault.None && (own.IsGood || (_isWhatIf && own.IsAwaited && fault > SignalFault.Unproven)))
             {
                 readings[check.Signal] = Reading.Missing(fault);
             }

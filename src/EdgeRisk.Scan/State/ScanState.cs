@@ -81,38 +81,6 @@ internal sealed class ScanState(RiskProgram program, AlarmPoints alarmPoints)
     /// <summary>A release lasts until its alarm has been reset, however soon the gas has blown away.</summary>
     public bool ProvesRelease(int group) => AlarmOf(AlarmKind.GasConfirmed, group).Has(AlarmMarks.Active | AlarmMarks.Latched | AlarmMarks.Unacknowledged);
 
-    /// <summary>The lost device that keeps a signal from being read or vouched for.</summary>
-    public int? LostDeviceBehind(int signal)
-    {
-        foreach (var device in program.Signals.DevicesBehind[signal])
-        {
-            if (Devices[device] == DeviceState.Lost && Readings[signal].IsSilent)
-            {
-                return device;
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>The lost device that one of a factor's rules is assumed for.</summary>
-    public int? LostDeviceUnder(int factor)
-    {
-        var (first, count) = (program.Factors[factor].FirstRule, program.Factors[factor].RuleCount);
-        for (var rule = first; rule < first + count; rule++)
-        {
-            foreach (var signal in Rules[rule].IsAssumed() ? program.Rules[rule].Test.Signals : [])
-            {
-                if (LostDeviceBehind(signal) is { } device)
-                {
-                    return device;
-                }
-            }
-        }
-
-        return null;
-    }
-
     public bool AnyRuleHas(int factor, RuleState flags)
     {
         var any = RuleState.Off;

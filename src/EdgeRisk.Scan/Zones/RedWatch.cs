@@ -271,18 +271,7 @@ internal sealed class RedWatch
         static int LossOf(double pfd, double design) => (pfd > design ? 1 : 0) | ((pfd >= 1 ? 1 : 0) << 1);
     }
 
-    private int? LostDeviceUnder(int scenario)
-    {
-        foreach (var factor in _state.Program.Scenarios[scenario].Factors)
-        {
-            if (_state.LostDeviceUnder(factor) is { } device)
-            {
-                return device;
-            }
-        }
-
-        return null;
-    }
+    private int? LostDeviceUnder(int scenario) => _state.LostDeviceUnder(_state.Program.Scenarios[scenario].Factors);
 
     private void Announce(int scenario)
     {
