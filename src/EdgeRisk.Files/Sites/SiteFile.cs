@@ -2,6 +2,7 @@ using EdgeRisk.Compiler;
 using EdgeRisk.Compiler.Cascades;
 using EdgeRisk.Engine.Diagrams;
 using EdgeRisk.Files.Problems;
+using EdgeRisk.Files.Sites.Review;
 using EdgeRisk.Files.Text;
 using EdgeRisk.Files.Yaml;
 using EdgeRisk.Model;
@@ -44,8 +45,10 @@ internal static class SiteFile
             throw problems.Fatal(new Place(file, 1, 1), "this is XML and not a site file; give an Open-PSA model to 'edgerisk evaluate', under a name that ends in .xml");
         }
 
-        var site = SiteReader.Read(YamlDocument.Parse(text, file, problems), problems);
+        var root = YamlDocument.Parse(text, file, problems);
+        var site = SiteReader.Read(root, problems);
         problems.ThrowIfErrors();
+        SiteReview.Warn(site, root);
         return site with { Warnings = [.. problems.InFileOrder.Select(problem => problem.ToString())] };
     }
 }

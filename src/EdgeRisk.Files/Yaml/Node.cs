@@ -36,10 +36,14 @@ internal sealed class Node(Place place, ProblemList problems)
     public void Error(string message) => problems.Error(place, message);
 
     /// <summary>Reports a mistake at an offset within this value's text.</summary>
-    public void Error(int offset, string message) =>
-        problems.Error(TextOffset is { } start ? place with { Column = place.Column + start + offset } : place, message);
+    public void Error(int offset, string message) => problems.Error(PlaceOf(offset), message);
 
     public void Warn(string message) => problems.Warn(place, message);
+
+    public void Warn(int offset, string message) => problems.Warn(PlaceOf(offset), message);
+
+    /// <summary>Looks up a key of the format in a block that has been read already, and reports nothing.</summary>
+    public Node? At(string key) => Entries?.FirstOrDefault(entry => entry.Name.Equals(key, StringComparison.OrdinalIgnoreCase))?.Value;
 
     public string? Text() => Scalar is { Length: > 0 } text ? text : Expected<string>("text");
 
@@ -110,6 +114,8 @@ internal sealed class Node(Place place, ProblemList problems)
 
     /// <summary>A block whose keys the format fixes. Disposing it reports the keys that nobody asked for.</summary>
     public Fields Fields() => new(this, Entries ?? (IsEmpty ? [] : Expected<Entry[]>("a block of 'key: value' entries")));
+
+    private Place PlaceOf(int offset) => TextOffset is { } start ? place with { Column = place.Column + start + offset } : place;
 
     private T? Expected<T>(string what)
     {
