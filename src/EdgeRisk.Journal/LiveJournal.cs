@@ -35,7 +35,10 @@ internal sealed class LiveJournal : IDisposable
         _thread.Start();
     }
 
-    /// <summary>The values found at opening. It waits for as long as the file cannot be read, so monitoring must not wait for it.</summary>
+    /// <summary>
+    /// The values found at opening, also on a disk that takes no writes; empty at once when there is no journal yet.
+    /// It waits for as long as a journal that may be there cannot be read, so alarms must not wait for it.
+    /// </summary>
     public Task<IReadOnlyDictionary<string, string>> Remembered => _remembered.Task;
 
     /// <summary>The time of the last entry stored before this opening. Known once <see cref="Remembered"/> is.</summary>

@@ -13,6 +13,9 @@ internal sealed class Replacement(JournalPaths journal, TimeProvider time)
 
     public JournalPaths Draft { get; } = new(Path.Combine(journal.Folder, "journal.draft"));
 
+    /// <summary>A whole replacement that is not in place yet, if there is one.</summary>
+    public JournalPaths? Ready => File.Exists(_ready) ? JournalPaths.Of(_ready) : null;
+
     public string NameAside()
     {
         var name = $"damaged-{time.GetUtcNow():yyyyMMdd-HHmmss}";

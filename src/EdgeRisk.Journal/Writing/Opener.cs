@@ -21,6 +21,8 @@ internal sealed class Opener(
     {
         if (!_replacement.Finish() && !paths.Exist)
         {
+            // Nothing is remembered, and that is known before a slow disk has made the new file.
+            found(new Head(_newId), new Dictionary<string, string>());
             _replacement.Install(() => JournalFile.Create(_replacement.Draft, disk, new Head(_newId)), _replacement.NameAside());
         }
 
@@ -44,13 +46,15 @@ internal sealed class Opener(
     /// <summary>For a disk that takes no writes. Null when there is no journal yet.</summary>
     public JournalFile? OpenForReading()
     {
-        if (!paths.Exist)
+        // A replacement that a power cut left beside the journal is the newer one, though it cannot be moved into place.
+        var newest = _replacement.Ready ?? paths;
+        if (!newest.Exist)
         {
             found(new Head(_newId), new Dictionary<string, string>());
             return null;
         }
 
-        var file = JournalFile.Open(paths, disk, writable: false);
+        var file = JournalFile.Open(newest, disk, writable: false);
         try
         {
             found(file.Head, file.ReadValues());

@@ -92,6 +92,34 @@ public sealed class DiskFaultTests
     }
 
     [Fact]
+    public void A_read_only_disk_gives_the_values_of_a_replacement_that_is_not_in_place_yet()
+    {
+        using var rig = new JournalRig();
+        rig.Write(1, 5);
+        rig.Close();
+        File.Move(rig.DataFile, rig.Folder["journal.ready"]);
+
+        // A folder in its place stops the move, as a read-only disk would.
+        Directory.CreateDirectory(rig.DataFile);
+
+        Assert.Equal("5", rig.Remembered["last"]);
+        Assert.Equal(Entries(1, 5), rig.All);
+    }
+
+    [Fact]
+    public void Without_a_journal_nothing_is_remembered_before_the_disk_has_made_one()
+    {
+        using var answer = new ManualResetEventSlim();
+        using var rig = new JournalRig();
+        rig.Disk.Fails = _ => !answer.Wait(2 * Eventually.Patience);
+
+        Assert.Empty(rig.Remembered);
+        answer.Set();
+        rig.Write(1, 1);
+        Assert.Equal([Entry(1)], rig.All);
+    }
+
+    [Fact]
     public void An_overflow_is_counted_in_its_place_and_loses_no_remembered_value()
     {
         using var rig = new JournalRig { MostWaiting = 100 };
