@@ -6,7 +6,7 @@ BENCHMARKS := artifacts/bin/EdgeRisk.Benchmarks/release/EdgeRisk.Benchmarks
 
 # The independent programs that the tests talk to.
 PEERS := python3-pymodbus python3-serial python3-serial-asyncio mbpoll socat mosquitto mosquitto-clients \
-	prometheus scram strace tmux faketime chromium fonts-dejavu-core
+	acl prometheus scram strace tmux faketime chromium fonts-dejavu-core
 
 .PHONY: build run test lint bench clean
 

@@ -8,7 +8,7 @@ using EdgeRisk.Service.Control;
 
 namespace EdgeRisk.Cli.Connection;
 
-/// <summary>Asks the running service, through the socket in its data folder. Its refusals come back as the exceptions they were.</summary>
+/// <summary>Asks the running service, through its control socket. Its refusals come back as the exceptions they were.</summary>
 internal sealed class ServiceClient : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
@@ -19,14 +19,15 @@ internal sealed class ServiceClient : IDisposable
     public ServiceClient(string dataFolder)
     {
         _folder = dataFolder;
-        _http = new HttpClient(new SocketsHttpHandler { UseProxy = false, ConnectCallback = (_, cancel) => ConnectAsync(cancel) })
+        var handler = new SocketsHttpHandler { UseProxy = false, ConnectCallback = (_, cancel) => ServiceSocket.OpenAsync(dataFolder, cancel) };
+        _http = new HttpClient(handler)
         {
             BaseAddress = new Uri("http://localhost"),
             Timeout = Timeout.InfiniteTimeSpan,
         };
         if (Environment.GetEnvironmentVariable("SUDO_USER") is { Length: > 0 } user)
         {
-            _http.DefaultRequestHeaders.Add(ControlSocket.SudoUserHeader, Uri.EscapeDataString(user));
+            _http.DefaultRequestHeaders.Add(ControlRoutes.SudoUserHeader, Uri.EscapeDataString(user));
         }
     }
 
@@ -79,6 +80,10 @@ internal sealed class ServiceClient : IDisposable
         {
             throw new FailureException($"the service on {_folder} did not answer in {patience.TotalSeconds} s; it may be frozen");
         }
+        catch (HttpRequestException error) when (error.InnerException is FailureException refusal)
+        {
+            throw refusal;
+        }
         catch (HttpRequestException error)
         {
             throw error.InnerException is SocketException { SocketErrorCode: SocketError.AccessDenied }
@@ -86,22 +91,6 @@ internal sealed class ServiceClient : IDisposable
                 : new ServiceDownException(error.HttpRequestError == HttpRequestError.ConnectionError
                     ? $"no service is running on {_folder}; start it, or name its folder with --data"
                     : $"the service on {_folder} stopped before it had answered");
-        }
-    }
-
-    private async ValueTask<Stream> ConnectAsync(CancellationToken cancel)
-    {
-        using var address = new ControlAddress(_folder);
-        var socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
-        try
-        {
-            await socket.ConnectAsync(address.EndPoint, cancel);
-            return new NetworkStream(socket, ownsSocket: true);
-        }
-        catch
-        {
-            socket.Dispose();
-            throw;
         }
     }
 }

@@ -5,7 +5,7 @@ namespace EdgeRisk.Service.Control;
 
 /// <summary>The user at the other end of a Unix socket, as the kernel knows them.</summary>
 /// <param name="IsOperator">Root, the service's own user, or a member of the operators' group.</param>
-internal sealed record UnixPeer(uint Uid, string Name, bool IsOperator)
+internal sealed record UnixPeer(uint Uid, IReadOnlyList<uint> Groups, string Name, bool IsOperator)
 {
     public const string OperatorGroup = "edgerisk-operators";
 
@@ -16,6 +16,9 @@ internal sealed record UnixPeer(uint Uid, string Name, bool IsOperator)
 
     // getpwuid and getgrnam answer from one static buffer.
     private static readonly Lock Lookup = new();
+
+    /// <summary>Root, or the user that this process runs as.</summary>
+    public bool IsRootOrSelf => Uid == 0 || Uid == geteuid();
 
     public static UnixPeer Of(Socket socket)
     {
@@ -31,7 +34,8 @@ internal sealed record UnixPeer(uint Uid, string Name, bool IsOperator)
             // struct passwd starts with the name; struct group with two pointers and then the id.
             var name = getpwuid(uid) is not 0 and var user ? Marshal.PtrToStringUTF8(Marshal.ReadIntPtr(user))! : $"uid {uid}";
             uint? operators = getgrnam(OperatorGroup) is not 0 and var group ? (uint)Marshal.ReadInt32(group, 2 * nint.Size) : null;
-            return new UnixPeer(uid, name, uid == 0 || uid == geteuid() || (operators is { } id && (gid == id || groups.Contains(id))));
+            var inOperatorGroup = operators is { } id && (gid == id || groups.Contains(id));
+            return new UnixPeer(uid, [gid, .. groups], name, IsOperator: uid == 0 || uid == geteuid() || inOperatorGroup);
         }
     }
 

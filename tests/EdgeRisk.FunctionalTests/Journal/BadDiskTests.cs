@@ -49,6 +49,37 @@ public sealed class BadDiskTests : IDisposable
         AssertCaughtUp();
     }
 
+    [NeedsFact("unshare", "nsenter")]
+    public void On_a_read_only_disk_with_a_dead_socket_commands_reach_the_service_and_overrides_are_remembered()
+    {
+        MountSmallDisk();
+        StartCalm();
+        _plant.Run("override", "trip", "--lc", "2.5", "--reason", "Valve sticks", "--for", "8h").Succeeded();
+        _plant.Kill();
+        OnDisk("test -S \"$1/edgerisk.sock\" && mount -o remount,bind,ro \"$1\"");
+
+        _plant.Start();
+        Eventually.Passes(() => Assert.Contains("Valve sticks", _plant.Run("status", "--json").Succeeded().Output));
+        AssertRedCanBeAcknowledged();
+        Assert.Contains(_plant.Log, entry => (string?)entry["kind"] == "override");
+        _plant.Run("backup", _plant.Folder["copy.db"]).Succeeded();
+    }
+
+    [NeedsFact("unshare", "nsenter")]
+    public void On_an_empty_read_only_disk_commands_reach_the_service_and_its_socket_is_made_once_it_can_be()
+    {
+        MountSmallDisk();
+        OnDisk("mount -o remount,bind,ro \"$1\"");
+
+        _plant.Start();
+        AssertRedCanBeAcknowledged();
+        Assert.Empty(_plant.Log);
+
+        OnDisk("mount -o remount,bind,rw \"$1\"");
+        Eventually.Passes(() => OnDisk("test -S \"$1/edgerisk.sock\""));
+        Eventually.Passes(() => Assert.Contains(_plant.Log, entry => (string?)entry["to"] == "acknowledged"));
+    }
+
     [NeedsFact("strace")]
     public void A_disk_that_hangs_raises_a_fault_and_holds_up_no_alarm()
     {
@@ -96,6 +127,21 @@ public sealed class BadDiskTests : IDisposable
         _plant.Start();
         Eventually.Passes(() => Assert.Equal("yellow", (string?)_plant.Run("status", "--json").Json["zone"]));
         Eventually.Passes(() => Assert.NotEmpty(_plant.Log));
+    }
+
+    private void AssertRedCanBeAcknowledged()
+    {
+        bool[] RedsAcknowledged() =>
+        [
+            .. _plant.Run("status", "--json").Json["alarms"]!.AsArray()
+                .Where(alarm => (string?)alarm!["kind"] == "red").Select(alarm => (string?)alarm!["state"] == "acknowledged"),
+        ];
+
+        _plant.SetRed(true);
+        Eventually.Passes(() => Assert.Contains(false, RedsAcknowledged()));
+
+        Assert.Contains("not on the disk yet", _plant.Run("ack", "--all").Succeeded().Output);
+        Assert.Equal([true], RedsAcknowledged().Distinct());
     }
 
     private void AssertCaughtUp()
