@@ -111,12 +111,17 @@ internal sealed class FieldRuntime : IDisposable
         return new FieldRuntime(wiring, [.. polled], TimeProvider.System, new OutputLines(board ?? new LinuxBoard()));
     }
 
-    private Poller PollerOf(PolledDevice[] bus) => bus[0].Device.Link switch
+    private Poller PollerOf(PolledDevice[] bus)
     {
-        ModbusLink modbus => new ModbusPoller(ModbusClient.For(modbus.Bus), bus),
-        GpioLink => new GpioPoller(bus[0], _lines),
-        _ => new AdcPoller(bus[0], _lines.Board),
-    };
+        var (device, link, board) = (bus[0], bus[0].Device.Link, _lines.Board);
+        return link.Kind switch
+        {
+            DeviceKind.Modbus => new ModbusPoller(ModbusClient.For(((ModbusLink)link).Bus), bus),
+            DeviceKind.Gpio => new GpioPoller(device, _lines),
+            DeviceKind.Ads1115 => AdcPoller.For(device, (Ads1115Link)link, board),
+            DeviceKind.Mcp3008 => AdcPoller.For(device, (Mcp3008Link)link, board),
+        };
+    }
 
     private FieldRuntime Run()
     {

@@ -1,8 +1,6 @@
 using EdgeRisk.Compiler;
 using EdgeRisk.Field.Polling;
 using EdgeRisk.Model.Signals;
-using EdgeRisk.Model.Wiring;
-using EdgeRisk.Model.Words;
 using EdgeRisk.Scan.Signals;
 
 namespace EdgeRisk.Cli.Commissioning;
@@ -28,17 +26,10 @@ internal sealed record ProbeReport(IReadOnlyList<ProbeReport.DeviceRow> Devices,
         var raw = Finite(sample.Raw);
         var milliamps = signal.Loop is not null && raw is not null ? Finite(signal.Scaled(raw.Value)) : null;
         return new SignalRow(
-            signal.Id, signal.Device, Address(signal.Point), sample.Words, raw, milliamps, Finite(reading.Value), signal.Unit, reading.Quality, sample.Problem ?? reading.Problem);
+            signal.Id, signal.Device, signal.Point.Where, sample.Words, raw, milliamps, Finite(reading.Value), signal.Unit, reading.Quality, sample.Problem ?? reading.Problem);
     }
 
     private static double? Finite(double? number) => number is { } value && double.IsFinite(value) ? value : null;
-
-    private static string Address(Point point) => point switch
-    {
-        ModbusPoint modbus => $"{modbus.Table.Word()} {modbus.Address}{(modbus.Bit is { } bit ? $" bit {bit}" : "")}",
-        GpioPoint gpio => $"line {gpio.Line}",
-        _ => $"channel {((AdcPoint)point).Channel}",
-    };
 
     public sealed record DeviceRow(string Id, bool Answered, string? Problem);
 

@@ -5,20 +5,29 @@ using EdgeRisk.Model.Wiring;
 namespace EdgeRisk.Field.Board;
 
 /// <summary>Reads the loop currents of one converter, as the voltages across their shunts.</summary>
-internal sealed class AdcPoller(PolledDevice device, IBoard board) : Poller([device])
+/// <param name="advice">What to check when the converter does not answer.</param>
+internal sealed class AdcPoller(PolledDevice device, Func<IConverter> open, string advice) : Poller([device])
 {
     private static readonly TimeSpan ReopenEvery = TimeSpan.FromSeconds(1);
 
     private IConverter? _converter;
+
+    public static AdcPoller For(PolledDevice device, Ads1115Link link, IBoard board) => new(
+        device,
+        () => new Ads1115Converter(board.OpenI2c(link)),
+        $"no ADS1115 answers at 0x{link.Address:X2}; check its power and ADDR pin, and 'i2cdetect -y {link.I2cBus}'");
+
+    public static AdcPoller For(PolledDevice device, Mcp3008Link link, IBoard board) => new(
+        device,
+        () => new Mcp3008Converter(board.OpenSpi(link), link.ReferenceVolts),
+        "the MCP3008 gives no valid answer; check its power and the four SPI wires");
 
     public override TimeSpan Step()
     {
         var started = Clock.Now;
         try
         {
-            _converter ??= device.Device.Link is Mcp3008Link mcp
-                ? new Mcp3008Converter(board.OpenSpi(mcp), mcp.ReferenceVolts)
-                : new Ads1115Converter(board.OpenI2c((Ads1115Link)device.Device.Link));
+            _converter ??= open();
             for (var i = 0; i < device.Signals.Length; i++)
             {
                 var point = (AdcPoint)device.Signals[i].Point;
@@ -30,7 +39,7 @@ internal sealed class AdcPoller(PolledDevice device, IBoard board) : Poller([dev
         }
         catch (Exception error) when (error is LinkException or IOException or TimeoutException or InvalidOperationException)
         {
-            Fail(error is LinkException ? error.Message : $"{Advice()} ({error.Message.TrimEnd('.')})");
+            Fail(error is LinkException ? error.Message : $"{advice} ({error.Message.TrimEnd('.')})");
             return Clock.Now + ReopenEvery;
         }
     }
@@ -45,10 +54,6 @@ internal sealed class AdcPoller(PolledDevice device, IBoard board) : Poller([dev
         _converter?.Dispose();
         _converter = null;
     }
-
-    private string Advice() => device.Device.Link is Ads1115Link ads
-        ? $"no ADS1115 answers at 0x{ads.Address:X2}; check its power and ADDR pin, and 'i2cdetect -y {ads.I2cBus}'"
-        : "the MCP3008 gives no valid answer; check its power and the four SPI wires";
 
     private void Fail(string problem)
     {

@@ -1,7 +1,16 @@
+using EdgeRisk.Model.Words;
+
 namespace EdgeRisk.Model.Wiring;
 
 /// <summary>Where on its device a signal is found.</summary>
-internal abstract record Point;
+internal abstract record Point
+{
+    /// <summary>Its value is 0 or 1.</summary>
+    public abstract bool IsBit { get; }
+
+    /// <summary>In the words of the site file, such as "coil 3".</summary>
+    public abstract string Where { get; }
+}
 
 /// <param name="Address">Zero-based, as on the wire.</param>
 /// <param name="Bit">One bit of the value, 0 being the least significant.</param>
@@ -12,13 +21,27 @@ internal sealed record ModbusPoint(ModbusTable Table, int Address, RegisterType 
     {
         RegisterType.Uint16 or RegisterType.Int16 => 1,
         RegisterType.Float64 => 4,
-        _ => 2,
+        RegisterType.Uint32 or RegisterType.Int32 or RegisterType.Float32 => 2,
     };
+
+    public override bool IsBit => Table.HoldsBits() || Bit is not null;
+
+    public override string Where => $"{Table.Word()} {Address}{(Bit is null ? "" : $" bit {Bit}")}";
 }
 
-internal sealed record GpioPoint(int Line, Pull Pull = Pull.None, TimeSpan Debounce = default) : Point;
+internal sealed record GpioPoint(int Line, Pull Pull = Pull.None, TimeSpan Debounce = default) : Point
+{
+    public override bool IsBit => true;
 
-internal sealed record AdcPoint(int Channel, double ShuntOhms) : Point;
+    public override string Where => $"line {Line}";
+}
+
+internal sealed record AdcPoint(int Channel, double ShuntOhms) : Point
+{
+    public override bool IsBit => false;
+
+    public override string Where => $"channel {Channel}";
+}
 
 internal enum Pull
 {

@@ -14,7 +14,7 @@ internal sealed record Signal(string Id, string? Name, string Device, string? Un
     public CurrentLoop? Loop { get; init; }
 
     /// <summary>Its value is 0 or 1.</summary>
-    public bool IsBit => Point is GpioPoint || (Point is ModbusPoint modbus && (modbus.Table.HoldsBits() || modbus.Bit is not null));
+    public bool IsBit => Point.IsBit;
 
     /// <summary>With a <see cref="Loop"/> this is the current in mA.</summary>
     public double Scaled(double raw) => Scale == 1 && Offset == 0 ? raw : WithoutNoise((raw * Scale) + Offset);

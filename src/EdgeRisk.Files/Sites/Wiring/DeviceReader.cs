@@ -40,7 +40,7 @@ internal static class DeviceReader
         var name = fields["name"]?.Text();
         var link = LinkReader.Read(fields);
         var poll = fields["poll"]?.Duration(TimeSpan.FromMilliseconds(1), TimeSpan.FromHours(1))
-            ?? TimeSpan.FromMilliseconds(link is GpioLink ? 20 : 250);
+            ?? UsualPoll(link);
         var stale = fields["stale"]?.Duration(most: TimeSpan.FromDays(1));
         if (stale <= poll)
         {
@@ -88,5 +88,15 @@ internal static class DeviceReader
         }
     }
 
-    private static TimeSpan TimeoutOf(Link? link) => (link as ModbusLink)?.Timeout ?? TimeSpan.Zero;
+    private static TimeSpan UsualPoll(Link? link) => link?.Kind switch
+    {
+        DeviceKind.Gpio => TimeSpan.FromMilliseconds(20),
+        DeviceKind.Modbus or DeviceKind.Ads1115 or DeviceKind.Mcp3008 or null => TimeSpan.FromMilliseconds(250),
+    };
+
+    private static TimeSpan TimeoutOf(Link? link) => link?.Kind switch
+    {
+        DeviceKind.Modbus => ((ModbusLink)link).Timeout,
+        DeviceKind.Gpio or DeviceKind.Ads1115 or DeviceKind.Mcp3008 or null => TimeSpan.Zero,
+    };
 }

@@ -43,29 +43,35 @@ internal static class OutputReader
             ? Enum.Parse<Role>(id, ignoreCase: true)
             : fields.Required("follows")?.Choice<Role>();
 
-    private static (int Address, Node Place)? Address(Fields fields, Link? link)
+    private static (int Address, Node Place)? Address(Fields fields, Link? link) => link?.Kind switch
     {
-        switch (link)
+        DeviceKind.Modbus => Coil(fields),
+        DeviceKind.Gpio => fields.Required("line")?.Integer(0, PointReader.HighestLine) is { } line ? (line, fields["line"]!) : null,
+        DeviceKind.Ads1115 or DeviceKind.Mcp3008 => Nowhere(fields, "an ADC"),
+        null => Nowhere(fields, null),
+    };
+
+    private static (int Address, Node Place)? Coil(Fields fields)
+    {
+        var given = fields.OneOf("coil", "reference");
+        var found = PointReader.Address(given);
+        if (found is { Table: not ModbusTable.Coil })
         {
-            case GpioLink:
-                return fields.Required("line")?.Integer(0, PointReader.HighestLine) is { } line ? (line, fields["line"]!) : null;
-            case ModbusLink:
-                var given = fields.OneOf("coil", "reference");
-                var found = PointReader.Address(given);
-                if (found is { Table: not ModbusTable.Coil })
-                {
-                    given!.Value.Value.Error("an output is a coil, so its reference counts from 00001");
-                }
-
-                return found is (ModbusTable.Coil, var coil) ? (coil, given!.Value.Value) : null;
-            default:
-                if (link is not null)
-                {
-                    fields["device"]!.Error("an ADC has no outputs; name a Modbus or GPIO device");
-                }
-
-                fields.Allow("coil", "reference", "line");
-                return null;
+            given!.Value.Value.Error("an output is a coil, so its reference counts from 00001");
         }
+
+        return found is (ModbusTable.Coil, var coil) ? (coil, given!.Value.Value) : null;
+    }
+
+    /// <param name="kind">Null when the device's own mistake has been reported.</param>
+    private static (int Address, Node Place)? Nowhere(Fields fields, string? kind)
+    {
+        if (kind is not null)
+        {
+            fields["device"]!.Error($"{kind} has no outputs; name a Modbus or GPIO device");
+        }
+
+        fields.Allow("coil", "reference", "line");
+        return null;
     }
 }

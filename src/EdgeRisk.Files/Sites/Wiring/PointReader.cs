@@ -14,24 +14,22 @@ internal static class PointReader
 
     private static readonly string[] Tables = [.. Enum.GetValues<ModbusTable>().Select(table => table.Word())];
 
+    /// <param name="link">Null after a reported mistake.</param>
     public static Point? Read(Fields fields, Link? link)
     {
-        switch (link)
+        if (link is null)
         {
-            case ModbusLink modbus:
-                return Modbus(fields, modbus);
-            case GpioLink:
-                var pull = fields["pull"]?.Choice<Pull>() ?? Pull.None;
-                var debounce = fields["debounce"]?.Duration(most: TimeSpan.FromSeconds(10)) ?? TimeSpan.Zero;
-                return fields.Required("line")?.Integer(0, HighestLine) is { } line ? new GpioPoint(line, pull, debounce) : null;
-            case Ads1115Link:
-                return Adc(fields, channels: 4, Ads1115Link.WidestRangeVolts);
-            case Mcp3008Link mcp:
-                return Adc(fields, channels: 8, mcp.ReferenceVolts);
-            default:
-                fields.Allow([.. Tables, "reference", "type", "order", "bit", "line", "pull", "debounce", "channel", "shunt"]);
-                return null;
+            fields.Allow([.. Tables, "reference", "type", "order", "bit", "line", "pull", "debounce", "channel", "shunt"]);
+            return null;
         }
+
+        return link.Kind switch
+        {
+            DeviceKind.Modbus => Modbus(fields, (ModbusLink)link),
+            DeviceKind.Gpio => Gpio(fields),
+            DeviceKind.Ads1115 => Adc(fields, channels: 4, Ads1115Link.WidestRangeVolts),
+            DeviceKind.Mcp3008 => Adc(fields, channels: 8, ((Mcp3008Link)link).ReferenceVolts),
+        };
     }
 
     /// <summary>The table and wire address of <c>holding-register: 0</c>, <c>reference: 40001</c> and the like.</summary>
@@ -99,6 +97,13 @@ internal static class PointReader
 
         reference.Error("reference must have five or six digits and count from 00001 (coils), 10001 (discrete inputs), 30001 (input registers) or 40001 (holding registers)");
         return null;
+    }
+
+    private static GpioPoint? Gpio(Fields fields)
+    {
+        var pull = fields["pull"]?.Choice<Pull>() ?? Pull.None;
+        var debounce = fields["debounce"]?.Duration(most: TimeSpan.FromSeconds(10)) ?? TimeSpan.Zero;
+        return fields.Required("line")?.Integer(0, HighestLine) is { } line ? new GpioPoint(line, pull, debounce) : null;
     }
 
     private static AdcPoint? Adc(Fields fields, int channels, double mostVolts)
