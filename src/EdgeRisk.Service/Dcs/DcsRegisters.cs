@@ -31,12 +31,11 @@ internal sealed class DcsRegisters(PlantMonitor monitor) : IRegisterBank
             lock (_lock)
             {
                 var registers = Fill(monitor.State());
-                if (address + values.Length > registers.Length)
+                for (var i = 0; i < values.Length; i++)
                 {
-                    return ModbusError.IllegalAddress;
+                    values[i] = address + i < registers.Length ? registers[address + i] : default;
                 }
 
-                registers.AsSpan(address, values.Length).CopyTo(values);
                 return ModbusError.None;
             }
         }

@@ -59,15 +59,18 @@ public sealed class ModbusServerTests
     }
 
     [Fact]
-    public void An_idle_client_and_one_that_speaks_another_protocol_are_dropped()
+    public void A_client_that_stalls_in_a_request_or_speaks_another_protocol_is_dropped_and_a_quiet_one_is_kept()
     {
         using var hasty = ModbusServer.Start(AnyPort, _bank, idle: TimeSpan.FromMilliseconds(100));
         using var patient = ModbusServer.Start(AnyPort, _bank, idle: TimeSpan.FromHours(1));
+        using var quiet = Connect(hasty);
+        Ask(quiet);
         using var idle = Connect(hasty, ReadRegister0[..8]);
         using var browser = Connect(patient, "GET / HTTP/1.1\r\n"u8.ToArray());
 
         Assert.True(IsClosed(idle));
         Assert.True(IsClosed(browser));
+        Ask(quiet);
     }
 
     [Fact]

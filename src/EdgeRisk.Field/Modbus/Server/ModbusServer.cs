@@ -30,7 +30,7 @@ internal sealed class ModbusServer : IDisposable
     public IPEndPoint EndPoint { get; }
 
     /// <param name="mostClients">One more takes the place of a client that never asked anything, or else of the one idle longest.</param>
-    /// <param name="idle">A client that completes no request for this long is dropped. Two minutes by default.</param>
+    /// <param name="idle">A client that stalls in the middle of a request for this long is dropped. Two minutes by default.</param>
     /// <exception cref="FailureException">The address cannot be listened on.</exception>
     public static ModbusServer Start(IPEndPoint endPoint, IRegisterBank bank, int mostClients = 16, TimeSpan? idle = null)
     {
@@ -45,7 +45,10 @@ internal sealed class ModbusServer : IDisposable
         catch (SocketException error)
         {
             listener?.Dispose();
-            throw new FailureException($"cannot serve Modbus on {endPoint}: {error.Message}; choose another address or port", error);
+            var advice = error.SocketErrorCode == SocketError.AccessDenied
+                ? "a port below 1024 needs CAP_NET_BIND_SERVICE, which the systemd unit gives"
+                : "choose another address or port";
+            throw new FailureException($"cannot serve Modbus on {endPoint}: {error.Message}; {advice}", error);
         }
     }
 

@@ -37,6 +37,7 @@ internal sealed class ServerConnection : IDisposable
         try
         {
             _socket.NoDelay = true;
+            _socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.KeepAlive, true);
             _socket.SendTimeout = Clock.Milliseconds(_idle);
             while (ReceiveRequest() is { } header)
             {
@@ -56,9 +57,13 @@ internal sealed class ServerConnection : IDisposable
         }
     }
 
-    // One limit for the whole request, so that a byte now and then cannot keep a connection.
     private Mbap? ReceiveRequest()
     {
+        // A DCS may poll rarely, or keep a standby connection. One that has vanished is found by the keep-alive.
+        _socket.ReceiveTimeout = 0;
+        _socket.Receive(_request.AsSpan(0, 1), SocketFlags.Peek);
+
+        // One limit for the whole request, so that a byte now and then cannot keep a connection.
         var until = Clock.Now + _idle;
         return Fill(_request.AsSpan(0, Mbap.Size), until) && Mbap.Read(_request) is { } header && Fill(_request.AsSpan(Mbap.Size, header.PduLength), until)
             ? header
