@@ -1,6 +1,7 @@
 using EdgeRisk.Field.Board;
 using EdgeRisk.Field.Modbus.Client;
 using EdgeRisk.Field.Modbus.Polling;
+using EdgeRisk.Field.Mqtt;
 using EdgeRisk.Field.Polling;
 using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Wiring;
@@ -54,7 +55,7 @@ internal sealed class FieldRuntime : IDisposable
         var runtime = Detached(wiring, wiring.Devices.Where(device => wiring.OutputsOf(device).Length > 0), board, _ => null);
         Array.ForEach(runtime._threads, thread => thread.AskToStop(_ => true));
         runtime.Run().Dispose();
-        return [.. runtime._outputs.Select(output => output.Fault).OfType<string>()];
+        return [.. runtime._outputs.Select(output => output.Problem).OfType<string>()];
     }
 
     /// <summary>Reads every signal once, as the service would, and drives nothing.</summary>
@@ -120,6 +121,7 @@ internal sealed class FieldRuntime : IDisposable
             DeviceKind.Gpio => new GpioPoller(device, _lines),
             DeviceKind.Ads1115 => AdcPoller.For(device, (Ads1115Link)link, board),
             DeviceKind.Mcp3008 => AdcPoller.For(device, (Mcp3008Link)link, board),
+            DeviceKind.Mqtt => new MqttPoller(device, (MqttLink)link),
         };
     }
 

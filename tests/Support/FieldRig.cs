@@ -42,13 +42,9 @@ internal sealed class FieldRig : IDisposable
         }
     }
 
-    public string? Problem(string device)
-    {
-        lock (_lock)
-        {
-            return _feeds[_wiring.Devices.ToList().FindIndex(one => one.Id == device)].Taken.Problem;
-        }
-    }
+    public string? Problem(string device) => Last(device).Problem;
+
+    public TimeSpan? AnsweredAt(string device) => Last(device).AnsweredAt;
 
     public void Reads(string signal, double value) => Eventually.Passes(() => Assert.Equal(value, Now(signal).Value));
 
@@ -63,6 +59,15 @@ internal sealed class FieldRig : IDisposable
     }
 
     public void Dispose() => Runtime.Dispose();
+
+    private (string? Problem, TimeSpan? AnsweredAt) Last(string device)
+    {
+        lock (_lock)
+        {
+            var taken = _feeds[_wiring.Devices.ToList().FindIndex(one => one.Id == device)].Taken;
+            return (taken.Problem, taken.AnsweredAt);
+        }
+    }
 
     private FieldWiring Wire(string yaml)
     {

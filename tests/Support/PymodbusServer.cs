@@ -12,7 +12,7 @@ internal sealed class PymodbusServer : IDisposable
     private readonly List<string> _settings = [];
     private ChildProcess? _python;
 
-    /// <param name="transport">tcp, rtu-over-tcp, or rtu with the path of a serial port.</param>
+    /// <param name="transport">tcp, rtu-over-tcp, ascii-over-tcp, or rtu or ascii with the path of a serial port.</param>
     /// <param name="units">Unit 1 by default. Others get no answer.</param>
     public PymodbusServer(string transport = "tcp", string? serialPort = null, int[]? units = null)
     {

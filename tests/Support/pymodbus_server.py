@@ -1,6 +1,6 @@
 """A pymodbus server for the tests. It takes orders on standard input and answers each with one line.
 
-usage: pymodbus_server.py tcp|rtu-over-tcp PORT | rtu PATH, then the unit ids
+usage: pymodbus_server.py tcp|rtu-over-tcp|ascii-over-tcp PORT | rtu|ascii PATH, then the unit ids
 orders: set UNIT FUNCTION ADDRESS VALUE... | get UNIT FUNCTION ADDRESS | start
 """
 import asyncio
@@ -8,19 +8,21 @@ import logging
 import sys
 
 from pymodbus.datastore import ModbusSequentialDataBlock, ModbusServerContext, ModbusSlaveContext
+from pymodbus.framer.ascii_framer import ModbusAsciiFramer
 from pymodbus.framer.rtu_framer import ModbusRtuFramer
 from pymodbus.framer.socket_framer import ModbusSocketFramer
 from pymodbus.server.async_io import ModbusSerialServer, ModbusTcpServer
 
 ADDRESSES = 1000
+FRAMERS = {"tcp": ModbusSocketFramer, "rtu": ModbusRtuFramer, "ascii": ModbusAsciiFramer}
 
 
 async def start(context, transport, place):
-    if transport == "rtu":
-        server = ModbusSerialServer(context, ModbusRtuFramer, port=place, baudrate=19200, ignore_missing_slaves=True)
+    framer = FRAMERS[transport.split("-")[0]]
+    if not transport.endswith("tcp"):
+        server = ModbusSerialServer(context, framer, port=place, baudrate=19200, ignore_missing_slaves=True)
         await server.start()
         return server
-    framer = ModbusSocketFramer if transport == "tcp" else ModbusRtuFramer
     server = ModbusTcpServer(context, framer, address=("127.0.0.1", int(place)), allow_reuse_address=True, ignore_missing_slaves=True)
     task = asyncio.create_task(server.serve_forever())
     await asyncio.wait([server.serving, task], return_when=asyncio.FIRST_COMPLETED)

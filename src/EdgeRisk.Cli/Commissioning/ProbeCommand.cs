@@ -16,7 +16,8 @@ internal static class ProbeCommand
         command.SetAction(async (parsed, cancellation) =>
         {
             var program = SiteFile.Compile(parsed.GetRequiredValue(site));
-            var report = ProbeReport.Of(program, await FieldRuntime.ProbeAsync(program.Site.Wiring, cancellation: cancellation));
+            var devices = await FieldRuntime.ProbeAsync(program.Site.Wiring, cancellation: cancellation);
+            var report = ProbeReport.Of(program, devices, await SignalHints.FindAsync(devices, cancellation));
             if (parsed.GetValue(json))
             {
                 Screen.Json(report);
@@ -51,7 +52,32 @@ internal static class ProbeCommand
 
         devices.Print();
         signals.Print();
+        PrintPayloads(report);
+        PrintHints(report);
         Screen.Line($"Good: {report.Signals.Count(signal => signal.Quality == Quality.Good)} of {Figures.Count(report.Signals.Count, "signal")}.");
+    }
+
+    private static void PrintPayloads(ProbeReport report)
+    {
+        var payloads = new Listing("Signals", "Payload");
+        foreach (var message in report.Signals.Where(signal => signal.Payload is not null).GroupBy(signal => signal.Payload, signal => signal.Id))
+        {
+            payloads.Row(message.Count() == 1 ? message.First() : $"{message.First()} and {message.Count() - 1} more", message.Key);
+        }
+
+        payloads.Print();
+    }
+
+    private static void PrintHints(ProbeReport report)
+    {
+        var hints = new Listing("For", "Hint");
+        var all = report.Devices.Select(device => (device.Id, device.Hints)).Concat(report.Signals.Select(signal => (signal.Id, signal.Hints)));
+        foreach (var (id, hint) in all.SelectMany(one => one.Hints, (one, hint) => (one.Id, hint)))
+        {
+            hints.Row(id, hint);
+        }
+
+        hints.Print();
     }
 
     private static string Raw(ProbeReport.SignalRow signal)

@@ -6,19 +6,22 @@ namespace EdgeRisk.Field.Board;
 
 /// <summary>Reads the loop currents of one converter, as the voltages across their shunts.</summary>
 /// <param name="advice">What to check when the converter does not answer.</param>
-internal sealed class AdcPoller(PolledDevice device, Func<IConverter> open, string advice) : Poller([device])
+internal sealed class AdcPoller(PolledDevice device, Func<IDisposable> takeLock, Func<IConverter> open, string advice) : Poller([device])
 {
     private static readonly TimeSpan ReopenEvery = TimeSpan.FromSeconds(1);
 
+    private IDisposable? _lock;
     private IConverter? _converter;
 
     public static AdcPoller For(PolledDevice device, Ads1115Link link, IBoard board) => new(
         device,
+        () => board.Lock(link),
         () => new Ads1115Converter(board.OpenI2c(link)),
         $"no ADS1115 answers at 0x{link.Address:X2}; check its power and ADDR pin, and 'i2cdetect -y {link.I2cBus}'");
 
     public static AdcPoller For(PolledDevice device, Mcp3008Link link, IBoard board) => new(
         device,
+        () => board.Lock(link),
         () => new Mcp3008Converter(board.OpenSpi(link), link.ReferenceVolts),
         "the MCP3008 gives no valid answer; check its power and the four SPI wires");
 
@@ -27,6 +30,7 @@ internal sealed class AdcPoller(PolledDevice device, Func<IConverter> open, stri
         var started = Clock.Now;
         try
         {
+            _lock ??= takeLock();
             _converter ??= open();
             for (var i = 0; i < device.Signals.Length; i++)
             {
@@ -52,7 +56,8 @@ internal sealed class AdcPoller(PolledDevice device, Func<IConverter> open, stri
     public override void Dispose()
     {
         _converter?.Dispose();
-        _converter = null;
+        _lock?.Dispose();
+        (_converter, _lock) = (null, null);
     }
 
     private void Fail(string problem)

@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using System.Runtime.CompilerServices;
 using EdgeRisk.Field.Polling;
 using EdgeRisk.Model.Wiring;
 
@@ -15,7 +16,7 @@ internal sealed class GpioLine(IBoard board, GpioLink link, int line) : IDisposa
         {
             if (_controller is null)
             {
-                Open().OpenPin(line, pull switch { Pull.Up => PinMode.InputPullUp, Pull.Down => PinMode.InputPullDown, _ => PinMode.Input });
+                ClaimInput(pull);
             }
 
             return _controller!.Read(line) == PinValue.High;
@@ -33,7 +34,7 @@ internal sealed class GpioLine(IBoard board, GpioLink link, int line) : IDisposa
         {
             if (_controller is null)
             {
-                Open().OpenPin(line, PinMode.Output, high);
+                ClaimOutput(high);
             }
             else
             {
@@ -61,9 +62,51 @@ internal sealed class GpioLine(IBoard board, GpioLink link, int line) : IDisposa
         controller?.Dispose();
     }
 
-    private GpioController Open()
+    // Meant for subclasses, but the libgpiod 2 driver is sealed.
+    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "Write")]
+    private static extern void WriteThroughDriver(GpioDriver driver, int line, PinValue value);
+
+    // For a plain input, the libgpiod 1 driver leaves the pull resistor as it is and the libgpiod 2 driver switches it off.
+    private void ClaimInput(Pull pull)
     {
-        _controller = new GpioController(board.OpenChip(link));
+        var controller = Open(board.OpenChip(link));
+        var version = board.Libgpiod(link);
+        if (pull == Pull.None && version == 1)
+        {
+            board.RemovePull(link, line);
+        }
+
+        controller.OpenPin(line);
+        if (pull != Pull.AsIs || version == 1 || controller.GetPinMode(line) == PinMode.Output)
+        {
+            controller.SetPinMode(line, pull switch
+            {
+                Pull.Up => PinMode.InputPullUp,
+                Pull.Down => PinMode.InputPullDown,
+                Pull.None or Pull.AsIs => PinMode.Input,
+            });
+        }
+    }
+
+    // Under libgpiod 2 the controller drives a new output low before it sets the level. The driver's write sets both at once.
+    private void ClaimOutput(bool high)
+    {
+        var driver = board.OpenChip(link);
+        var controller = Open(driver);
+        if (board.Libgpiod(link) == 1)
+        {
+            controller.OpenPin(line, PinMode.Output, high);
+        }
+        else
+        {
+            controller.OpenPin(line);
+            WriteThroughDriver(driver, line, high);
+        }
+    }
+
+    private GpioController Open(GpioDriver driver)
+    {
+        _controller = new GpioController(driver);
         return line < _controller.PinCount ? _controller
             : throw new LinkException($"the chip has no line {line}, only 0 to {_controller.PinCount - 1}; use the GPIO number, not the header pin's");
     }

@@ -33,7 +33,7 @@ internal sealed class GpioPoller(PolledDevice device, OutputLines lines) : Polle
         var now = Clock.Now;
         if (now >= _sampleAt)
         {
-            _sampleAt = now + (_inputs.Length > 0 ? device.Device.Poll : TimeSpan.FromSeconds(1));
+            _sampleAt = now + (_inputs.Length > 0 ? device.Device.Poll : _publishEvery);
             Sample(now);
         }
 

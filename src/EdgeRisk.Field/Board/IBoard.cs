@@ -11,6 +11,18 @@ internal interface IBoard
 {
     GpioDriver OpenChip(GpioLink link);
 
+    /// <summary>The major version of libgpiod behind <see cref="OpenChip"/>.</summary>
+    int Libgpiod(GpioLink link);
+
+    /// <summary>Switches off the pull resistor of a line that nobody holds, which the libgpiod 1 driver cannot.</summary>
+    void RemovePull(GpioLink link, int line);
+
+    /// <summary>Keeps other processes off the converter until it is disposed.</summary>
+    IDisposable Lock(Ads1115Link link);
+
+    /// <inheritdoc cref="Lock(Ads1115Link)"/>
+    IDisposable Lock(Mcp3008Link link);
+
     I2cDevice OpenI2c(Ads1115Link link);
 
     SpiDevice OpenSpi(Mcp3008Link link);

@@ -20,26 +20,59 @@ internal sealed class LinuxBoard : IBoard
     private const int ChipInfoSize = 68;
     private const int NameSize = 32;
 
+    // GPIO_GET_LINEHANDLE_IOCTL and its gpiohandle_request, with GPIOHANDLE_REQUEST_INPUT and _BIAS_DISABLE.
+    private const nuint RequestLine = 0xC16CB403;
+    private const int LineRequestSize = 364;
+    private const int FlagsAt = 256;
+    private const int LineCountAt = 356;
+    private const int HandleAt = 360;
+    private const int InputWithoutPull = 0x01 | 0x80;
+
     private const string ChipPrefix = "/dev/gpiochip";
 
     public GpioDriver OpenChip(GpioLink link)
     {
-        var chip = link.Chip ?? GpioChoice.HeaderChip(ChipNumbers(), Label);
+        var chip = ChipOf(link);
         OpenChipFile(chip).Dispose();
-        return GpioChoice.Libgpiod(link.Libgpiod, library => NativeLibrary.TryLoad(library, out _)) == 1 ? new LibGpiodDriver(chip) : new LibGpiodV2Driver(chip);
+        return Libgpiod(link) == 1 ? new LibGpiodDriver(chip) : new LibGpiodV2Driver(chip);
     }
 
-    public I2cDevice OpenI2c(Ads1115Link link)
+    public int Libgpiod(GpioLink link) => GpioChoice.Libgpiod(link.Libgpiod, library => NativeLibrary.TryLoad(library, out _));
+
+    // The resistor stays off when the line is let go again.
+    public void RemovePull(GpioLink link, int line)
     {
-        Open($"/dev/i2c-{link.I2cBus}", "switch I2C on (raspi-config, Interface Options) and check the bus number", "i2c").Dispose();
-        return I2cDevice.Create(new I2cConnectionSettings(link.I2cBus, link.Address));
+        using var chip = OpenChipFile(ChipOf(link));
+        var request = new byte[LineRequestSize];
+        MemoryMarshal.Write(request, line);
+        MemoryMarshal.Write(request.AsSpan(FlagsAt), InputWithoutPull);
+        MemoryMarshal.Write(request.AsSpan(LineCountAt), 1);
+        if (Ioctl(chip, RequestLine, request) != 0)
+        {
+            throw new IOException(Marshal.GetLastPInvokeErrorMessage());
+        }
+
+        new SafeFileHandle(MemoryMarshal.Read<int>(request.AsSpan(HandleAt)), ownsHandle: true).Dispose();
     }
 
-    public SpiDevice OpenSpi(Mcp3008Link link)
+    public IDisposable Lock(Ads1115Link link)
     {
-        Open($"/dev/spidev{link.SpiBus}.{link.ChipSelect}", "switch SPI on (raspi-config, Interface Options) and check the numbers", "spi").Dispose();
-        return SpiDevice.Create(new SpiConnectionSettings(link.SpiBus, link.ChipSelect) { ClockFrequency = SpiHertz });
+        var path = $"/dev/i2c-{link.I2cBus}";
+        return ConverterLock.Take(Open(path, "switch I2C on (raspi-config, Interface Options) and check the bus number", "i2c"), path, link.Address);
     }
+
+    public IDisposable Lock(Mcp3008Link link)
+    {
+        var path = $"/dev/spidev{link.SpiBus}.{link.ChipSelect}";
+        return ConverterLock.Take(Open(path, "switch SPI on (raspi-config, Interface Options) and check the numbers", "spi"), path, 0);
+    }
+
+    public I2cDevice OpenI2c(Ads1115Link link) => I2cDevice.Create(new I2cConnectionSettings(link.I2cBus, link.Address));
+
+    public SpiDevice OpenSpi(Mcp3008Link link) =>
+        SpiDevice.Create(new SpiConnectionSettings(link.SpiBus, link.ChipSelect) { ClockFrequency = SpiHertz });
+
+    private static int ChipOf(GpioLink link) => link.Chip ?? GpioChoice.HeaderChip(ChipNumbers(), Label);
 
     // Raspberry Pi OS links gpiochip4 to gpiochip0 for older programs.
     private static int[] ChipNumbers() => [.. Directory.GetFiles("/dev", "gpiochip*")
@@ -83,6 +116,6 @@ internal sealed class LinuxBoard : IBoard
         }
     }
 
-    [DllImport("libc", EntryPoint = "ioctl")]
-    private static extern int Ioctl(SafeFileHandle file, nuint request, byte[] argument);
+    [DllImport("libc", EntryPoint = "ioctl", SetLastError = true)]
+    private static extern int Ioctl(SafeFileHandle file, nuint request, [In, Out] byte[] argument);
 }

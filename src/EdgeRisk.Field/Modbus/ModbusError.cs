@@ -23,6 +23,9 @@ internal static class ModbusErrors
     /// <summary>The gateway speaks for a unit that it could not reach.</summary>
     public static bool IsFromGateway(this ModbusError error) => error is ModbusError.GatewayPathUnavailable or ModbusError.GatewayTargetSilent;
 
+    /// <summary>The unit is there, and asks to be tried again.</summary>
+    public static bool IsBusy(this ModbusError error) => error is ModbusError.Acknowledge or ModbusError.Busy;
+
     public static string Describe(this ModbusError error) => error switch
     {
         ModbusError.IllegalFunction => "exception 1: the device does not offer this function; check the kind of register",

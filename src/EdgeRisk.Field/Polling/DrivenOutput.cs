@@ -7,12 +7,20 @@ internal sealed class DrivenOutput(Output output)
 {
     private static readonly TimeSpan RewriteEvery = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan RetryEvery = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan RetrySoon = TimeSpan.FromMilliseconds(100);
 
-    private volatile string? _fault;
+    private volatile Trouble? _trouble;
 
     public Output Output => output;
 
-    public string? Fault => _fault;
+    /// <summary>Why the last write failed.</summary>
+    public string? Problem => _trouble?.Problem;
+
+    /// <summary>The problem, once it has lasted too long to be excused.</summary>
+    public string? Fault => _trouble is { } trouble && Clock.Now >= trouble.FaultFrom ? trouble.Problem : null;
+
+    /// <summary>The writes that have failed in a row.</summary>
+    public int Failures { get; private set; }
 
     /// <summary>The level last sent, whether or not it arrived.</summary>
     public bool? Sent { get; set; }
@@ -20,15 +28,16 @@ internal sealed class DrivenOutput(Output output)
     /// <summary>When to write again though nothing has changed: the write failed, or the device may have restarted.</summary>
     public TimeSpan DueAt { get; set; }
 
-    public void Written()
+    public void Written() => (_trouble, Failures, DueAt) = (null, 0, Clock.Now + RewriteEvery);
+
+    /// <param name="excusedFor">How long such failures may last before they are a fault.</param>
+    public void Failed(string problem, TimeSpan excusedFor = default)
     {
-        _fault = null;
-        DueAt = Clock.Now + RewriteEvery;
+        var now = Clock.Now;
+        var faultFrom = Clock.Earlier(_trouble?.FaultFrom ?? TimeSpan.MaxValue, now + excusedFor);
+        DueAt = now + (Failures++ == 0 ? TimeSpan.Zero : now < faultFrom ? RetrySoon : RetryEvery);
+        _trouble = new Trouble($"output {output.Id} on {output.Device} cannot be written: {problem}", faultFrom);
     }
 
-    public void Failed(string problem)
-    {
-        DueAt = Clock.Now + (_fault is null ? TimeSpan.Zero : RetryEvery);
-        _fault = $"output {output.Id} on {output.Device} cannot be written: {problem}";
-    }
+    private sealed record Trouble(string Problem, TimeSpan FaultFrom);
 }

@@ -10,6 +10,9 @@ internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed
 {
     public Device Device => device;
 
+    /// <summary>The clock that stamps the readings.</summary>
+    public TimeProvider Time => time;
+
     public Signal[] Signals { get; } = wiring.SignalsOf(device);
 
     public DrivenOutput[] Outputs { get; } = [.. wiring.OutputsOf(device).Select(output => new DrivenOutput(output))];
@@ -18,11 +21,19 @@ internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed
     public DeviceProbe? Probe { get; init; }
 
     /// <param name="words">The registers as they came, high byte first; empty for other sources.</param>
-    public void Set(int signal, double raw, ReadOnlySpan<byte> words = default)
+    public void Set(int signal, double raw, ReadOnlySpan<byte> words = default) => Set(signal, Signals[signal].Convert(raw), raw, words);
+
+    public void Set(int signal, Reading reading, double raw, ReadOnlySpan<byte> words)
     {
-        var reading = Signals[signal].Convert(raw);
         feed.Set(signal, reading, time.Monotonic());
         Probe?.Saw(signal, reading, raw, words);
+    }
+
+    /// <summary>For a value that was not read just now, but is known to have been true at that time.</summary>
+    public void SetAsOf(TimeSpan at, int signal, Reading reading, double raw, string? why)
+    {
+        feed.Set(signal, reading, at);
+        Probe?.Saw(signal, reading, raw, default, why);
     }
 
     public void Spoil(int signal, SignalFault fault, string why)
@@ -51,6 +62,39 @@ internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed
         feed.Failed(problem);
         Publish();
         Probe?.Failed(problem);
+    }
+
+    /// <summary>Hands what was set to the scan, for a device that speaks unasked.</summary>
+    /// <param name="heardAt">Its last sign of life, if any.</param>
+    public void Report(TimeSpan? heardAt, string? problem)
+    {
+        if (heardAt is { } at)
+        {
+            feed.Answered(at);
+            Probe?.Answered();
+        }
+
+        if (problem is not null)
+        {
+            feed.Failed(problem);
+        }
+
+        Publish();
+    }
+
+    /// <summary>The device is known to be away. It and its signals are stale together, without the wait.</summary>
+    public void Gone(string problem)
+    {
+        var longAgo = time.Monotonic() - device.Stale;
+        for (var signal = 0; signal < Signals.Length; signal++)
+        {
+            feed.Set(signal, Reading.Missing(SignalFault.TooOld), longAgo);
+        }
+
+        feed.Answered(longAgo);
+        feed.Failed(problem);
+        Publish();
+        Probe?.Finish(problem);
     }
 
     private void Publish()

@@ -9,6 +9,9 @@ internal abstract class Poller(IReadOnlyList<PolledDevice> devices) : IDisposabl
 
     public Orders Orders { get; } = new();
 
+    /// <summary>Has <see cref="Step"/> called at once. Any thread may call it.</summary>
+    public Action Wake { get; set; } = () => { };
+
     /// <summary>Does the one most urgent thing, if any is due. Gives the time on the <see cref="Clock"/> at which to call again.</summary>
     public abstract TimeSpan Step();
 

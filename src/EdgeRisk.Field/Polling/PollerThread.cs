@@ -7,7 +7,7 @@ namespace EdgeRisk.Field.Polling;
 internal sealed class PollerThread : IDisposable
 {
     private static readonly TimeSpan AfterSurprise = TimeSpan.FromSeconds(1);
-    private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan LongestStop = TimeSpan.FromSeconds(20);
 
     private readonly Poller _poller;
     private readonly Thread _thread;
@@ -18,6 +18,7 @@ internal sealed class PollerThread : IDisposable
     public PollerThread(Poller poller)
     {
         _poller = poller;
+        poller.Wake = _wake.Set;
         _hasOutputs = poller.Devices.Any(device => device.Outputs.Length > 0);
         _thread = new Thread(Run) { IsBackground = true, Name = $"poll {poller.Devices[0].Device.Id}" };
     }

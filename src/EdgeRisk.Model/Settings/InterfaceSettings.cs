@@ -26,16 +26,4 @@ internal sealed record KeyPair(string Certificate, string Key);
 internal sealed record DcsSettings(ListenAddress Listen, IReadOnlyDictionary<string, int> Pins);
 
 /// <param name="Topic">The first levels of every topic.</param>
-internal sealed record MqttSettings(string Host, int Port, string Topic)
-{
-    public string? Username { get; init; }
-
-    public string? PasswordFile { get; init; }
-
-    public bool Tls { get; init; }
-
-    /// <summary>A PEM file to trust instead of the system's authorities.</summary>
-    public string? Authority { get; init; }
-
-    public KeyPair? Client { get; init; }
-}
+internal sealed record MqttSettings(string Host, int Port, string Topic) : Broker(Host, Port);

@@ -40,7 +40,11 @@ internal readonly struct Reading
         SignalFault.Inhibited => "inhibited",
         SignalFault.StatusInvalid => "its status does not confirm it",
         SignalFault.HeartbeatStopped => "its heartbeat has stopped",
-        _ => "frozen",
+        SignalFault.Frozen => "frozen",
+        SignalFault.NoValue => "the device says that it has no value",
+        SignalFault.BadQuality => "its sender marks it as not good",
+        SignalFault.BadPayload => "its message holds no usable value",
+        SignalFault.BadTimestamp => "its timestamp is missing, unreadable or in the future",
     };
 
     public static Reading Of(double value) => double.IsFinite(value) ? new(value) : Missing(SignalFault.NotANumber);

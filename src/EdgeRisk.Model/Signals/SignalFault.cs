@@ -19,4 +19,8 @@ internal enum SignalFault : byte
     StatusInvalid,
     HeartbeatStopped,
     Frozen,
+    NoValue,
+    BadQuality,
+    BadPayload,
+    BadTimestamp,
 }

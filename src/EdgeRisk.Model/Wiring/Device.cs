@@ -1,5 +1,5 @@
 namespace EdgeRisk.Model.Wiring;
 
-/// <summary>Something that is polled: a Modbus unit, a GPIO chip or an ADC.</summary>
+/// <summary>Something that is polled: a Modbus unit, a GPIO chip, an ADC, or a sender behind an MQTT broker.</summary>
 /// <param name="Stale">The age at which its readings stop counting.</param>
 internal sealed record Device(string Id, string? Name, TimeSpan Poll, TimeSpan Stale, Link Link);

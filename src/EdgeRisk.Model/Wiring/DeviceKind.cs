@@ -7,4 +7,5 @@ internal enum DeviceKind
     Gpio,
     Ads1115,
     Mcp3008,
+    Mqtt,
 }

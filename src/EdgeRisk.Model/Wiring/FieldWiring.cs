@@ -14,5 +14,5 @@ internal sealed record FieldWiring(IReadOnlyList<Device> Devices, IReadOnlyList<
 
     public Output[] OutputsOf(Device device) => [.. Outputs.Where(output => output.Device == device.Id)];
 
-    public Terminal TerminalOf(Output output) => Terminal.Of(Devices.First(device => device.Id == output.Device).Link, output.Address);
+    public Terminal TerminalOf(Output output) => Terminal.Of(Devices.First(device => device.Id == output.Device).Link, output);
 }

@@ -12,6 +12,9 @@ internal sealed record ModbusLink(
 {
     public const int MostBits = 2000;
     public const int MostRegisters = 125;
+
+    /// <summary>Silence after connecting, where that must be longer than <see cref="Pause"/>.</summary>
+    public TimeSpan ConnectPause { get; init; }
 }
 
 /// <param name="Chip">N of /dev/gpiochipN, or null for the chip of the board's header.</param>

@@ -17,19 +17,14 @@ internal abstract record Point
 internal sealed record ModbusPoint(ModbusTable Table, int Address, RegisterType Type = RegisterType.Uint16, ByteOrder Order = ByteOrder.Abcd, int? Bit = null) : Point
 {
     /// <summary>How many addresses the value takes.</summary>
-    public int Width => Type switch
-    {
-        RegisterType.Uint16 or RegisterType.Int16 => 1,
-        RegisterType.Float64 => 4,
-        RegisterType.Uint32 or RegisterType.Int32 or RegisterType.Float32 => 2,
-    };
+    public int Width => Type.Width();
 
     public override bool IsBit => Table.HoldsBits() || Bit is not null;
 
     public override string Where => $"{Table.Word()} {Address}{(Bit is null ? "" : $" bit {Bit}")}";
 }
 
-internal sealed record GpioPoint(int Line, Pull Pull = Pull.None, TimeSpan Debounce = default) : Point
+internal sealed record GpioPoint(int Line, Pull Pull = Pull.AsIs, TimeSpan Debounce = default) : Point
 {
     public override bool IsBit => true;
 
@@ -45,6 +40,8 @@ internal sealed record AdcPoint(int Channel, double ShuntOhms) : Point
 
 internal enum Pull
 {
+    /// <summary>Whatever the board has set.</summary>
+    AsIs,
     None,
     Up,
     Down,

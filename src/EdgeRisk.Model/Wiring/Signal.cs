@@ -13,14 +13,24 @@ internal sealed record Signal(string Id, string? Name, string Device, string? Un
 
     public CurrentLoop? Loop { get; init; }
 
+    /// <summary>Raw numbers that mean "no value". For one bit of a register, they are values of the whole register.</summary>
+    public ValueList<double> Invalid { get; init; }
+
     /// <summary>Its value is 0 or 1.</summary>
     public bool IsBit => Point.IsBit;
 
     /// <summary>With a <see cref="Loop"/> this is the current in mA.</summary>
     public double Scaled(double raw) => Scale == 1 && Offset == 0 ? raw : WithoutNoise((raw * Scale) + Offset);
 
+    public bool MeansNoValue(double raw) => Invalid.Items.Contains(raw);
+
     public Reading Convert(double raw)
     {
+        if (Point is not ModbusPoint { Bit: not null } && MeansNoValue(raw))
+        {
+            return Reading.Missing(SignalFault.NoValue);
+        }
+
         if (IsBit)
         {
             return Reading.Of(raw != 0 != Invert ? 1 : 0);

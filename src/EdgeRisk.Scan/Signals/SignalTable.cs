@@ -19,6 +19,11 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
     // Until then, and with nothing new from the device, none of its readings can go stale.
     private readonly TimeSpan[] _nextExpiry = [.. feeds.Select(_ => TimeSpan.MinValue)];
     private readonly bool[] _unread = new bool[feeds.Count];
+
+    // With neither signals nor outputs, a device is not missed.
+    private readonly bool[] _unused = [.. state.Program.Site.Wiring.Devices.Select((device, number) =>
+        state.Program.Signals.OfDevice[number].Length == 0 && state.Program.Site.Wiring.OutputsOf(device).Length == 0)];
+
     private TimeSpan? _started;
 
     public IReadOnlyList<DeviceFeed> Feeds => feeds;
@@ -132,8 +137,9 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
     private DeviceState Judge(int device, TimeSpan now, TimeSpan started)
     {
         var (taken, stale) = (feeds[device].Taken, _devices[device].Stale);
-        var judged = _unread[device] && now - started < stale ? DeviceState.Starting
-            : _signalsOf[device].Length == 0 || now - taken.AnsweredAt < stale ? DeviceState.Ok
+        var unheard = _unread[device] || (_signalsOf[device].Length == 0 && !_unused[device] && taken.AnsweredAt is null);
+        var judged = unheard && now - started < stale ? DeviceState.Starting
+            : _unused[device] || now - taken.AnsweredAt < stale ? DeviceState.Ok
             : DeviceState.Lost;
         state.DeviceProblems[device] = taken.Problem;
         if (judged != state.Devices[device])

@@ -48,6 +48,9 @@ internal sealed class PlantMonitor : IAsyncDisposable
 
     public InterfaceFaults Interfaces { get; } = new();
 
+    /// <summary>What the MQTT broker cannot promise. It is shown with the site file's warnings.</summary>
+    public string? BrokerWarning { get; set; }
+
     /// <summary>The site that is running now.</summary>
     public RiskProgram Program => Loop.Program;
 
@@ -81,7 +84,8 @@ internal sealed class PlantMonitor : IAsyncDisposable
         lock (_describing)
         {
             _described = _described?.State == state ? _described : (state, StatusBuilder.Describe(state));
-            return _described.Value.Status;
+            var status = _described.Value.Status;
+            return BrokerWarning is { } warning ? status with { Warnings = [.. status.Warnings, warning] } : status;
         }
     }
 

@@ -1,33 +1,36 @@
+using System.Security.Cryptography;
+using System.Text;
 using EdgeRisk.Analysis.Causes;
 using EdgeRisk.Analysis.Log;
 using EdgeRisk.Analysis.Status;
+using EdgeRisk.Field.Mqtt.Connection;
 using EdgeRisk.Model.Settings;
 using EdgeRisk.Model.Words;
 using EdgeRisk.Model.Zones;
 using EdgeRisk.Scan.State;
 using EdgeRisk.Service.Monitoring;
 using MQTTnet;
+using MQTTnet.Formatter;
 using MQTTnet.Protocol;
 
 namespace EdgeRisk.Service.Mqtt;
 
 /// <summary>One connection to the broker. The state and the journal go out side by side, so a backlog or a slow disk never holds back a red.</summary>
-internal sealed class BrokerSession(PlantMonitor monitor, MqttSettings settings, EventCursor cursor) : IDisposable
+internal sealed class BrokerSession(PlantMonitor monitor, MqttSettings settings, EventCursor cursor, IMqttClient client) : IDisposable
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan LookEvery = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LeastGap = TimeSpan.FromMilliseconds(100);
 
-    private readonly IMqttClient _client = new MqttClientFactory().CreateMqttClient();
+    /// <summary>Before MQTT 5, a broker acknowledges even a message that it throws away.</summary>
+    public bool TellsOfRefusals => client.Options.ProtocolVersion == MqttProtocolVersion.V500;
 
-    public async Task ConnectAsync(CancellationToken stop)
+    /// <summary>Told why the broker refuses an event each time that it does, and null when it takes one.</summary>
+    public Action<string?> EventRefused { get; set; } = _ => { };
+
+    public static async Task<BrokerSession> ConnectAsync(PlantMonitor monitor, MqttSettings settings, EventCursor cursor, CancellationToken stop)
     {
-        using var limit = Limited(Patience, stop);
-        var result = await _client.ConnectAsync(BrokerOptions.For(settings), limit.Token);
-        if (result.ResultCode != MqttClientConnectResultCode.Success)
-        {
-            throw new FailureException($"the broker refused the connection: {result.ResultCode.Word()}");
-        }
+        var client = await BrokerClient.ConnectAsync(settings, options => Describe(options, settings.Topic), limits: null, stop);
+        return new BrokerSession(monitor, settings, cursor, client);
     }
 
     /// <summary>Throws when the connection is lost or the service stops.</summary>
@@ -42,14 +45,14 @@ internal sealed class BrokerSession(PlantMonitor monitor, MqttSettings settings,
     }
 
     /// <summary>Drops the connection without a goodbye, so that the broker publishes the last will.</summary>
-    public void Dispose() => _client.Dispose();
+    public void Dispose() => client.Dispose();
 
-    private static CancellationTokenSource Limited(TimeSpan patience, CancellationToken cancel)
-    {
-        var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        limit.CancelAfter(patience);
-        return limit;
-    }
+    private static void Describe(MqttClientOptionsBuilder options, string topic) => options
+        .WithClientId($"edgerisk{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(topic)))[..15]}")
+        .WithWillTopic($"{topic}/online")
+        .WithWillPayload("false")
+        .WithWillRetain()
+        .WithWillQualityOfServiceLevel(MqttQualityOfServiceLevel.AtLeastOnce);
 
     private static object Summary(SiteStatus status) => new
     {
@@ -66,7 +69,7 @@ internal sealed class BrokerSession(PlantMonitor monitor, MqttSettings settings,
 
     private async Task PublishStateAsync(CancellationToken cancel)
     {
-        for (var version = -1L; _client.IsConnected; await Task.Delay(LeastGap, cancel))
+        for (var version = -1L; client.IsConnected; await Task.Delay(LeastGap, cancel))
         {
             // State() throws when the scan has stalled. That ends the connection, and the last will says "offline".
             var change = monitor.NextChange;
@@ -90,21 +93,38 @@ internal sealed class BrokerSession(PlantMonitor monitor, MqttSettings settings,
         {
             await cursor.WaitAsync(cancel);
             var entries = await ReadAsync(cancel);
-            try
+            var forwarded = entries.Count > 0 && await ForwardAsync(entries, cancel);
+            await Task.Delay(forwarded ? TimeSpan.Zero : LookEvery, cancel);
+        }
+    }
+
+    // One at a time: that is what keeps them in order across reconnections. A refused one is tried again, and the state goes on.
+    private async Task<bool> ForwardAsync(IReadOnlyList<LogEntry> entries, CancellationToken cancel)
+    {
+        var acknowledged = 0;
+        try
+        {
+            foreach (var entry in entries)
             {
-                // One at a time: that is what keeps them in order across reconnections.
-                foreach (var entry in entries)
+                var refusal = await TryPublishAsync("events", Json.Write(entry), retain: false, cancel);
+                EventRefused(refusal);
+                if (refusal is not null)
                 {
-                    await PublishAsync("events", Json.Write(entry), retain: false, cancel);
-                    cursor.Acknowledged(entry.Seq);
+                    return false;
                 }
+
+                cursor.Acknowledged(entry.Seq);
+                acknowledged++;
             }
-            finally
+
+            return true;
+        }
+        finally
+        {
+            if (acknowledged > 0)
             {
                 cursor.Save();
             }
-
-            await Task.Delay(entries.Count == 0 ? LookEvery : TimeSpan.Zero, cancel);
         }
     }
 
@@ -123,11 +143,19 @@ internal sealed class BrokerSession(PlantMonitor monitor, MqttSettings settings,
 
     private async Task PublishAsync(string leaf, string payload, bool retain, CancellationToken cancel)
     {
-        using var limit = Limited(Patience, cancel);
-        var result = await _client.PublishStringAsync($"{settings.Topic}/{leaf}", payload, MqttQualityOfServiceLevel.AtLeastOnce, retain, limit.Token);
-        if (!result.IsSuccess)
+        if (await TryPublishAsync(leaf, payload, retain, cancel) is { } refusal)
         {
-            throw new FailureException($"the broker refused a message on {settings.Topic}/{leaf}: {result.ReasonCode.Word()}");
+            throw new FailureException(refusal);
         }
+    }
+
+    /// <summary>Gives the broker's refusal in words, or null.</summary>
+    private async Task<string?> TryPublishAsync(string leaf, string payload, bool retain, CancellationToken cancel)
+    {
+        using var limit = BrokerClient.Limited(BrokerClient.Patience, cancel);
+        var topic = $"{settings.Topic}/{leaf}";
+        var result = await client.PublishStringAsync(topic, payload, MqttQualityOfServiceLevel.AtLeastOnce, retain, limit.Token);
+        var advice = result.ReasonCode == MqttClientPublishReasonCode.NotAuthorized ? "; its access list must let this login write that topic" : "";
+        return result.IsSuccess ? null : $"the broker refused a message on {topic}: {result.ReasonCode.Word()}{advice}";
     }
 }

@@ -1,3 +1,4 @@
+using EdgeRisk.Field.Mqtt.Connection;
 using EdgeRisk.Model.Settings;
 using EdgeRisk.Scan.Time;
 using EdgeRisk.Service.Monitoring;
@@ -18,6 +19,7 @@ internal sealed class MqttPublisher(PlantMonitor monitor)
     private static readonly TimeSpan SteadyAfter = TimeSpan.FromSeconds(5);
 
     private readonly EventCursor _cursor = new(monitor.Journal);
+    private TimeSpan? _eventsRefusedSince;
 
     public Task<IAsyncDisposable> StartAsync(MqttSettings settings)
     {
@@ -25,15 +27,33 @@ internal sealed class MqttPublisher(PlantMonitor monitor)
         return Task.FromResult<IAsyncDisposable>(new Running(Task.Run(() => RunAsync(settings, stop.Token)), stop));
     }
 
+    private static string OldBrokerWarning(MqttSettings settings) =>
+        $"the broker at {settings.Address} speaks only MQTT 3.1.1, which also acknowledges a message that it denies. "
+        + $"Events would then be lost unseen: check that they arrive on {settings.Topic}/events";
+
     private async Task RunAsync(MqttSettings settings, CancellationToken stop)
+    {
+        try
+        {
+            await StayConnectedAsync(settings, stop);
+        }
+        finally
+        {
+            monitor.BrokerWarning = null;
+            NoteEventRefusal(null);
+        }
+    }
+
+    private async Task StayConnectedAsync(MqttSettings settings, CancellationToken stop)
     {
         for (var upUntil = monitor.Time.Monotonic(); ; await Task.Delay(RetryAfter, stop))
         {
-            using var session = new BrokerSession(monitor, settings, _cursor);
             var steady = false;
             try
             {
-                await session.ConnectAsync(stop);
+                using var session = await BrokerSession.ConnectAsync(monitor, settings, _cursor, stop);
+                session.EventRefused = NoteEventRefusal;
+                monitor.BrokerWarning = session.TellsOfRefusals ? null : OldBrokerWarning(settings);
                 var running = session.RunAsync(stop);
                 steady = await Task.WhenAny(running, Task.Delay(SteadyAfter, CancellationToken.None)) != running;
                 if (steady)
@@ -48,11 +68,17 @@ internal sealed class MqttPublisher(PlantMonitor monitor)
                 upUntil = steady ? monitor.Time.Monotonic() : upUntil;
                 if (monitor.Time.Monotonic() - upUntil >= FaultAfter)
                 {
-                    var why = error is OperationCanceledException ? "no answer" : error.GetBaseException().Message;
-                    monitor.Interfaces.Report(Name, $"{settings.Host}:{settings.Port}: {why}");
+                    monitor.Interfaces.Report(Name, BrokerClient.Explain(settings, error));
                 }
             }
         }
+    }
+
+    private void NoteEventRefusal(string? refusal)
+    {
+        var now = monitor.Time.Monotonic();
+        _eventsRefusedSince = refusal is null ? null : _eventsRefusedSince ?? now;
+        monitor.Interfaces.Report($"{Name} events", now - _eventsRefusedSince >= FaultAfter ? refusal : null);
     }
 
     private sealed class Running(Task loop, CancellationTokenSource stop) : IAsyncDisposable

@@ -53,6 +53,40 @@ public sealed class CommissioningTests : IDisposable
     }
 
     [Fact]
+    public void Probe_suggests_a_byte_order_and_an_address_and_notes_an_echo()
+    {
+        using var bus = new ScriptedBus(Transport.RtuOverTcp);
+        bus.Bank.Set(ModbusTable.HoldingRegister, 0, 0x0000, 0x4108);
+        bus.Bank.SetRegister(19, 12000);
+        bus.Bank.SetRegister(999, 5);
+        bus.Script = call =>
+        {
+            call.Echo();
+            call.Answer();
+        };
+        var site = _folder.Write("site.yaml", SmallSite.Unwired(site: $$$"""
+            devices:
+              plc: { {{{bus.Link}}} }
+            signals:
+              swapped: {device: plc, holding-register: 0, type: float32, unit: bar}
+              shifted: {device: plc, holding-register: 20, scale: 0.001, loop: {from: 0, to: 100}}
+              beyond: {device: plc, holding-register: 1000}
+              sound: {device: plc, holding-register: 19}
+            """));
+
+        var report = JsonNode.Parse(ChildProcess.EdgeRisk("probe", site, "--json").Output)!;
+
+        Assert.Contains("with order: CDAB it reads 8.5 bar", Hints(Signal(report, "swapped")));
+        Assert.Equal(["holding-register 19 reads 50; the address may be off by one"], Hints(Signal(report, "shifted")));
+        Assert.Equal(["holding-register 999 reads 5; the address may be off by one"], Hints(Signal(report, "beyond")));
+        Assert.Empty(Hints(Signal(report, "sound")));
+        Assert.Contains("echoes", Assert.Single(Hints(report["devices"]![0]!)));
+        Assert.All(bus.Calls, call => Assert.Equal((1, false), (call.Request.Unit, call.Request.IsWrite)));
+
+        static IEnumerable<string?> Hints(JsonNode row) => row["hints"]!.AsArray().Select(hint => (string?)hint);
+    }
+
+    [Fact]
     public void Probe_names_missing_hardware_of_every_kind()
     {
         var site = Site($"127.0.0.1:{Peers.FreePort()}", ("devices:\n", $$"""

@@ -1,4 +1,5 @@
 using EdgeRisk.Field;
+using EdgeRisk.Model.Alarms;
 using EdgeRisk.Scan.Signals;
 using EdgeRisk.Tests.Support;
 
@@ -20,6 +21,28 @@ public sealed class ConnectionTests
         Eventually.True(() => rig.Problem("plc") is not null || rig.History("s").Length >= 20, "20 readings");
 
         Assert.Null(rig.Problem("plc"));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_relay_module_that_takes_no_reads_is_written_and_counts_as_there(bool hangsUp)
+    {
+        using var bus = new ScriptedBus(Transport.Tcp);
+        bus.Script = call =>
+        {
+            call.Send(call.Request.IsWrite ? call.Reply() : []);
+            if (hangsUp && call.Request.IsRead)
+            {
+                call.Socket.Dispose();
+            }
+        };
+        using var rig = new FieldRig($"devices:\n  relays: {{{bus.Link}, timeout: 100ms}}\noutputs:\n  horn: {{device: relays, coil: 0}}");
+
+        rig.Runtime.Drive(Annunciators.None);
+
+        Eventually.True(() => rig.AnsweredAt("relays") is not null && rig.Runtime.OutputFault is null, "the write is confirmed");
+        Assert.True(bus.Bank.Coil(0));
     }
 
     [Fact]
@@ -64,10 +87,11 @@ public sealed class ConnectionTests
     [NeedsTheory("socat")]
     [InlineData(Transport.Tcp)]
     [InlineData(Transport.Rtu)]
+    [InlineData(Transport.Ascii)]
     public void Steady_polling_allocates_nothing(Transport transport)
     {
         using var bus = new ScriptedBus(transport);
-        var wiring = WiringText.Read(Site(bus, "10s", ""));
+        var wiring = WiringText.Read(Site(bus, "4s", ""));
         var allocated = new long[100];
         var reads = 0;
         using var runtime = FieldRuntime.Start(wiring, [new DeviceFeed(1)], TimeProvider.System, () =>

@@ -87,7 +87,7 @@ public abstract class OutputContract(Transport transport) : BusTests(transport)
     }
 
     [NeedsFact("socat")]
-    public void The_alarm_state_is_set_without_reading_and_past_a_dead_unit()
+    public void The_alarm_state_is_set_before_any_read_and_past_a_dead_unit()
     {
         Bus.Bank.SetCoil(0, true);
         Bus.Script = call => call.Send(call.Request.Unit == 1 ? call.Reply() : []);
@@ -97,7 +97,7 @@ public abstract class OutputContract(Transport transport) : BusTests(transport)
 
         Assert.Equal((false, true), Coils);
         Assert.StartsWith("output fault on dead cannot be written: no answer", Assert.Single(failures));
-        Assert.All(Bus.Calls, call => Assert.True(call.Request.IsWrite));
+        Assert.All(Bus.Calls.DistinctBy(call => call.Request.Unit), first => Assert.True(first.Request.IsWrite));
     }
 
     private void Quiet(FieldRig rig)
@@ -112,3 +112,5 @@ public sealed class TcpOutputTests() : OutputContract(Transport.Tcp);
 public sealed class RtuOverTcpOutputTests() : OutputContract(Transport.RtuOverTcp);
 
 public sealed class RtuOutputTests() : OutputContract(Transport.Rtu);
+
+public sealed class AsciiOutputTests() : OutputContract(Transport.Ascii);

@@ -2,8 +2,9 @@ using System.Buffers.Binary;
 using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
+using System.Text;
 using EdgeRisk.Field.Modbus;
-using EdgeRisk.Field.Modbus.Client;
+using EdgeRisk.Field.Modbus.Frames;
 using EdgeRisk.Field.Modbus.Server;
 using EdgeRisk.Field.Polling;
 using EdgeRisk.Tests.Support;
@@ -15,9 +16,10 @@ public enum Transport
     Tcp,
     RtuOverTcp,
     Rtu,
+    Ascii,
 }
 
-/// <summary>Modbus units that misbehave on cue, on any of the three transports.</summary>
+/// <summary>Modbus units that misbehave on cue, on any transport.</summary>
 internal sealed class ScriptedBus : IDisposable
 {
     private readonly Transport _transport;
@@ -29,7 +31,7 @@ internal sealed class ScriptedBus : IDisposable
     {
         _transport = transport;
         Listen();
-        _pty = transport == Transport.Rtu ? new PtyPair(_port) : null;
+        _pty = transport is Transport.Rtu or Transport.Ascii ? new PtyPair(_port) : null;
     }
 
     public MemoryBank Bank { get; } = new();
@@ -46,7 +48,8 @@ internal sealed class ScriptedBus : IDisposable
     {
         Transport.Tcp => $"modbus-tcp: '127.0.0.1:{_port}'",
         Transport.RtuOverTcp => $"modbus-rtu-over-tcp: '127.0.0.1:{_port}'",
-        _ => $"modbus-rtu: {_pty!.Near}, parity: none, baud: 115200",
+        Transport.Rtu => $"modbus-rtu: {_pty!.Near}, parity: none, baud: 115200",
+        Transport.Ascii => $"modbus-ascii: {_pty!.Near}, parity: none, data-bits: 8, baud: 115200",
     };
 
     public void Unplug()
@@ -104,19 +107,40 @@ internal sealed class ScriptedBus : IDisposable
     {
         socket.NoDelay = true;
         using var stream = new NetworkStream(socket);
-        var unitAt = _transport == Transport.Tcp ? Mbap.Size - 1 : 0;
         while (true)
         {
-            var frame = new byte[_transport == Transport.Tcp ? 12 : 8];
-            stream.ReadExactly(frame);
-            var call = new Call(socket, frame[..unitAt], frame[unitAt], frame[(unitAt + 1)..(unitAt + 6)], Bank);
+            var frame = ReadFrame(stream);
+            var body = _transport switch
+            {
+                Transport.Tcp => frame[(Mbap.Size - 1)..],
+                Transport.Rtu or Transport.RtuOverTcp => frame[..^2],
+                Transport.Ascii => Convert.FromHexString(frame.AsSpan(1..^4)),
+            };
+            var call = new Call(socket, _transport, frame, body[0], body[1..], Bank);
             Calls.Enqueue(call);
             Script(call);
         }
     }
 
-    /// <param name="header">What stands before the unit: nothing on RTU.</param>
-    internal sealed class Call(Socket socket, byte[] header, byte unit, byte[] pdu, MemoryBank bank)
+    private byte[] ReadFrame(Stream stream)
+    {
+        List<byte> frame = [];
+        while (!IsWhole(frame))
+        {
+            frame.Add(stream.ReadByte() is >= 0 and var next ? (byte)next : throw new EndOfStreamException());
+        }
+
+        return [.. frame];
+    }
+
+    private bool IsWhole(List<byte> frame) => _transport switch
+    {
+        Transport.Tcp => frame.Count > 6 && frame.Count == 6 + frame[5],
+        Transport.Rtu or Transport.RtuOverTcp => frame.Count > 7 && frame.Count == frame[1] switch { 15 or 16 => 9 + frame[6], 22 => 10, _ => 8 },
+        Transport.Ascii => frame is [.., (byte)'\n'],
+    };
+
+    internal sealed class Call(Socket socket, Transport transport, byte[] frame, byte unit, byte[] pdu, MemoryBank bank)
     {
         public Socket Socket => socket;
 
@@ -136,10 +160,18 @@ internal sealed class ScriptedBus : IDisposable
         {
             byte[] body = [from ?? unit, .. reply];
             var crc = RtuFrame.Crc(body);
-            return header.Length > 0 ? [.. header[..5], (byte)body.Length, .. body] : [.. body, (byte)crc, (byte)(crc >> 8)];
+            return transport switch
+            {
+                Transport.Tcp => [.. frame[..5], (byte)body.Length, .. body],
+                Transport.Rtu or Transport.RtuOverTcp => [.. body, (byte)crc, (byte)(crc >> 8)],
+                Transport.Ascii => Encoding.ASCII.GetBytes($":{Convert.ToHexString([.. body, AsciiFrame.Lrc(body)])}\r\n"),
+            };
         }
 
         public void Answer() => Send(Reply());
+
+        /// <summary>Hands the request back, as an adapter that hears itself does.</summary>
+        public void Echo() => Send(frame);
 
         public void Refuse(ModbusError error) => Send(Frame([(byte)(pdu[0] | 0x80), (byte)error]));
 

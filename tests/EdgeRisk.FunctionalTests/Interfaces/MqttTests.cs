@@ -81,36 +81,4 @@ public sealed class MqttTests
         second.Stop().Succeeded();
         first.Until(status => Assert.False(status["outputs"]!["fault"]!.GetValue<bool>()));
     }
-
-    private sealed class Mosquitto(string settings) : IDisposable
-    {
-        private ChildProcess? _process;
-
-        public TempFolder Folder { get; } = new();
-
-        public int Port { get; } = Peers.FreePort();
-
-        public string[] Address => ["-h", "127.0.0.1", "-p", $"{Port}"];
-
-        public void Start()
-        {
-            var common = $"user {Environment.UserName}\npersistence true\npersistence_location {Folder.Path}/\nlistener {Port} 127.0.0.1";
-            _process = new ChildProcess("mosquitto", ["-c", Folder.Write("mosquitto.conf", $"{common}\n{settings.Replace("FOLDER", Folder.Path)}\n")]);
-            Eventually.Passes(() => Assert.Contains(" running", _process.Error));
-        }
-
-        public void Stop()
-        {
-            _process!.Signal("TERM");
-            _process.Wait();
-            _process.Dispose();
-            _process = null;
-        }
-
-        public void Dispose()
-        {
-            _process?.Dispose();
-            Folder.Dispose();
-        }
-    }
 }

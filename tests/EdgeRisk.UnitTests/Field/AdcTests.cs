@@ -29,4 +29,28 @@ public sealed class AdcTests
         board.IsUnplugged = false;
         rig.Shows("s0", SignalFault.None);
     }
+
+    [Fact]
+    public void A_converter_has_one_reader_at_a_time_and_its_neighbour_stays_free()
+    {
+        using var folder = new TempFolder();
+        var board = new SimulatedBoard { BusFile = folder.Write("i2c-1", "") };
+        board.Volts[0] = 0.48;
+        using var service = Reader("0x48");
+        service.Shows("s", SignalFault.None);
+
+        using var probe = Reader("0x48");
+        using var neighbour = Reader("0x49");
+
+        probe.Complains("adc", "in use by the service");
+        neighbour.Shows("s", SignalFault.None);
+        Assert.DoesNotContain(probe.History("s"), reading => reading.IsGood);
+        service.Dispose();
+        probe.Shows("s", SignalFault.None);
+
+        FieldRig Reader(string address) => new($$"""
+            devices: {adc: {ads1115: /dev/i2c-1, address: {{address}} } }
+            signals: {s: {device: adc, channel: 0, shunt: 120, loop: {from: 0, to: 100} } }
+            """, board);
+    }
 }

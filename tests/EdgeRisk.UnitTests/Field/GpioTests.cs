@@ -28,6 +28,22 @@ public sealed class GpioTests
         rig.Reads("contact", 1);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Under_either_libgpiod_pull_means_the_same_and_an_output_starts_without_a_dip(int version)
+    {
+        _board.LibgpiodVersion = version;
+        _board.Lines[0].PulledUp = _board.Lines[1].PulledUp = true;
+
+        using var rig = Start("signals: {kept: {device: pins, line: 0}, none: {device: pins, line: 1, pull: none}}\n" + Horn);
+
+        rig.Reads("kept", 1);
+        rig.Reads("none", 0);
+        Quiet(rig);
+        Assert.All(_board.Lines[5].Driven, level => Assert.True(level));
+    }
+
     [Fact]
     public void A_level_counts_once_it_has_lasted_the_debounce_time()
     {

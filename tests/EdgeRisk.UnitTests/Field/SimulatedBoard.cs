@@ -16,16 +16,35 @@ internal sealed class SimulatedBoard : IBoard
     /// <summary>On the converters' inputs.</summary>
     public double[] Volts { get; } = new double[8];
 
+    /// <summary>Whose driver's ways the chip has.</summary>
+    public int LibgpiodVersion { get; set; } = 1;
+
+    /// <summary>Stands in for the bus's device file, on which the real lock is taken.</summary>
+    public string? BusFile { get; set; }
+
     public bool IsUnplugged { get; set; }
 
     public GpioDriver OpenChip(GpioLink link) => IsUnplugged ? throw new LinkException("no chip") : new SimulatedChip(this);
+
+    public int Libgpiod(GpioLink link) => LibgpiodVersion;
+
+    public void RemovePull(GpioLink link, int line) => Lines[line].PulledUp = false;
+
+    public IDisposable Lock(Ads1115Link link) => Lock(link.Address);
+
+    public IDisposable Lock(Mcp3008Link link) => Lock(0);
 
     public I2cDevice OpenI2c(Ads1115Link link) => new SimulatedAds1115(this);
 
     public SpiDevice OpenSpi(Mcp3008Link link) => new SimulatedMcp3008(this, link.ReferenceVolts);
 
+    private IDisposable Lock(int address) => BusFile is null ? Stream.Null
+        : ConverterLock.Take(File.OpenHandle(BusFile, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite), BusFile, address);
+
     public sealed class Line
     {
+        public bool PulledUp { get; set; }
+
         /// <summary>What the outside world forces on it, if anything.</summary>
         public Func<bool>? Forced { get; set; }
 
@@ -35,7 +54,7 @@ internal sealed class SimulatedBoard : IBoard
         /// <summary>Every level driven, and null for each time it was let go.</summary>
         public ConcurrentQueue<bool?> Driven { get; } = [];
 
-        public bool Level => Forced?.Invoke() ?? (Mode == PinMode.Output ? Driven.Last() == true : Mode == PinMode.InputPullUp);
+        public bool Level => Forced?.Invoke() ?? (Mode == PinMode.Output ? Driven.Last() == true : PulledUp);
     }
 
     private sealed class SimulatedChip(SimulatedBoard board) : GpioDriver
@@ -51,7 +70,30 @@ internal sealed class SimulatedBoard : IBoard
             board.Lines[pinNumber].Driven.Enqueue(null);
         }
 
-        protected override void SetPinMode(int pinNumber, PinMode mode) => board.Lines[pinNumber].Mode = mode;
+        protected override void SetPinMode(int pinNumber, PinMode mode)
+        {
+            var line = board.Lines[pinNumber];
+            if (mode == PinMode.Output)
+            {
+                line.Driven.Enqueue(false);
+            }
+            else if (mode != PinMode.Input || board.LibgpiodVersion == 2)
+            {
+                line.PulledUp = mode == PinMode.InputPullUp;
+            }
+
+            line.Mode = mode;
+        }
+
+        protected override void SetPinMode(int pinNumber, PinMode mode, PinValue initialValue)
+        {
+            if (board.LibgpiodVersion == 2)
+            {
+                SetPinMode(pinNumber, mode);
+            }
+
+            Write(pinNumber, initialValue);
+        }
 
         protected override PinMode GetPinMode(int pinNumber) => board.Lines[pinNumber].Mode!.Value;
 
@@ -59,7 +101,11 @@ internal sealed class SimulatedBoard : IBoard
 
         protected override PinValue Read(int pinNumber) => board.IsUnplugged ? throw new IOException("No such device") : board.Lines[pinNumber].Level;
 
-        protected override void Write(int pinNumber, PinValue value) => board.Lines[pinNumber].Driven.Enqueue(value == PinValue.High);
+        protected override void Write(int pinNumber, PinValue value)
+        {
+            board.Lines[pinNumber].Driven.Enqueue(value == PinValue.High);
+            board.Lines[pinNumber].Mode = PinMode.Output;
+        }
 
         protected override WaitForEventResult WaitForEvent(int pinNumber, PinEventTypes eventTypes, CancellationToken cancellationToken) => throw new NotSupportedException();
 

@@ -1,5 +1,7 @@
+using EdgeRisk.Field.Modbus.Channels;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Signals;
 using EdgeRisk.Model.Wiring;
 using EdgeRisk.Tests.Support;
 
@@ -13,6 +15,7 @@ public sealed class WiringReaderTests
           pins: {gpio: auto}
           ads: {ads1115: /dev/i2c-1}
           mcp: {mcp3008: /dev/spidev0.1}
+          bus: {mqtt: broker.example}
 
         """;
 
@@ -48,6 +51,36 @@ public sealed class WiringReaderTests
         Assert.True(horn.IsEnergised(Annunciators.Beacon | Annunciators.Fault));
     }
 
+    [Theory]
+    [InlineData("plc, input-register: 0, type: int16", "0x8000", -32768)]
+    [InlineData("plc, input-register: 0, type: int16", "-9999", -9999)]
+    [InlineData("plc, input-register: 0, type: uint16", "0x8000", 32768)]
+    [InlineData("plc, input-register: 0, type: int64", "0xFFFFFFFFFFFFFFFF", -1)]
+    [InlineData("plc, input-register: 0, type: float32", "0xC61C3C00", -9999)]
+    [InlineData("plc, input-register: 0, type: float32", "-9999.90001", -9999.9)]
+    [InlineData("bus, topic: t", "0x8000", -32768)]
+    public void An_invalid_value_is_matched_before_scaling(string point, string invalid, double raw)
+    {
+        var text = $"{Devices}signals: {{s: {{device: {point}, scale: 0.1, invalid: [{invalid}]}}}}";
+
+        var signal = WiringText.Read(text).Signals[0];
+
+        Assert.Equal((SignalFault.NoValue, true), (signal.Convert(raw).Fault, signal.Convert(raw + 1).IsGood));
+        Assert.Equal(signal, WiringText.Read(text).Signals[0]);
+    }
+
+    [Theory]
+    [InlineData("modbus-ascii: /dev/ttyS0", 7, true)]
+    [InlineData("modbus-rtu: /dev/ttyS0, rts: false", 8, false)]
+    public void A_serial_port_is_opened_with_its_data_bits_and_with_dtr_and_rts_on(string keys, int dataBits, bool rts)
+    {
+        var link = (ModbusLink)WiringText.Read($"devices: {{d: {{{keys}}}}}").Devices[0].Link;
+
+        using var port = SerialChannel.PortFor((SerialBus)link.Bus, hasControlLines: true);
+
+        Assert.Equal((dataBits, true, rts), (port.DataBits, port.DtrEnable, port.RtsEnable));
+    }
+
     [Fact]
     public void More_than_a_thousand_devices_are_refused()
     {
@@ -63,7 +96,7 @@ public sealed class WiringReaderTests
     [InlineData("  d: {modbus-tcp: a, baud: 9600}", "baud", "unknown key")]
     [InlineData("  d: {modbus-tcp: a, poll: 1s, stale: 1000ms}", "1000ms", "longer than poll")]
     [InlineData("  d: {modbus-rtu: COM3}", "COM3", "full path")]
-    [InlineData("  d: {modbus-rtu: /dev/ttyS0, unit-id: 0x0}", "0x0", "from 1 to 247")]
+    [InlineData("  d: {modbus-rtu: /dev/ttyS0, unit-id: 0x0}", "0x0", "from 1 to 255")]
     [InlineData("  d: {modbus-rtu: /dev/ttyS0}\n  two: {modbus-rtu: /dev/ttyS0, baud: 9600}", "two", "shares its serial port with 'd'")]
     [InlineData("  d: {modbus-rtu-over-tcp: 'PLC.example:502'}", "d:", "speaks only one")]
     [InlineData("  d: {ads1115: 1, address: 0x48}", "d:", "I2C address")]
@@ -84,7 +117,23 @@ public sealed class WiringReaderTests
     [InlineData("signals: {s: {device: plc, reference: 30001, loop: {from: 5, to: 1, bands: [{from: 0, to: 4, means: reading}]}}}", "{from: 0", "cut wire")]
     [InlineData("signals: {s: {device: pins, line: 4}}\noutputs: {horn: {device: pins, line: 4}}", "4", "taken by signal 's'")]
     [InlineData("outputs: {horn: {device: plc, coil: 0}, fault: {device: plc, reference: 00001}}", "00001", "taken by output 'horn'")]
-    [InlineData("outputs: {horn: {device: plc, reference: 40001}}", "40001", "an output is a coil")]
+    [InlineData("outputs: {horn: {device: plc, reference: 30001}}", "30001", "an output is a coil or a holding register")]
+    [InlineData("outputs: {horn: {device: plc, holding-register: 7, bit: 1}, fault: {device: plc, reference: 40008}}", "40008", "taken by output 'horn'")]
+    [InlineData("outputs: {horn: {device: plc, coil: 0, function: 16}}", "16", "function 5 or 15")]
+    [InlineData("outputs: {horn: {device: plc, holding-register: 1, on-value: 0}}", "0", "would never change")]
+    [InlineData("outputs: {horn: {device: bus, coil: 0}}", "bus", "no outputs")]
+    [InlineData("  d: {modbus-rtu: /dev/ttyS0, data-bits: 7}", "7", "speaks modbus-ascii")]
+    [InlineData("  d: {modbus-rtu: /dev/ttyS0}\n  two: {modbus-ascii: /dev/ttyS0}", "two", "shares its serial port")]
+    [InlineData("  d: {mqtt: 'tcp://broker'}", "'tcp", "HOST or HOST:PORT")]
+    [InlineData("  d: {mqtt: broker, password: secret}", "secret", "password-file")]
+    [InlineData("  d: {mqtt: broker, online: {path: up}}", "{path", "needs 'topic'")]
+    [InlineData("signals: {s: {device: bus, topic: a/+/b}}", "a/+", "one topic")]
+    [InlineData("signals: {s: {device: bus, topic: a, path: x..y}}", "x..y", "must lead to a member")]
+    [InlineData("signals: {s: {device: bus, topic: a, quality: zz}}", "zz", "plain payload")]
+    [InlineData("signals: {s: {device: plc, input-register: 0, type: int16, invalid: [32768]}}", "32768", "not a value of")]
+    [InlineData("signals: {s: {device: plc, input-register: 0, invalid: [-3276.8]}}", "-3276.8", "before scaling")]
+    [InlineData("signals: {s: {device: plc, input-register: 1, invalid: [0x10000]}}", "0x1", "16 bits")]
+    [InlineData("signals: {s: {device: plc, coil: 0, invalid: [1]}}", "[1]", "does not apply")]
     [InlineData("outputs: {siren: {device: plc, coil: 0}}", "{device", "needs 'follows'")]
     [InlineData("outputs: {horn: {device: ads, line: 0}}", "ads", "no outputs")]
     public void One_mistake_gives_one_message_at_its_place(string lines, string at, string words)

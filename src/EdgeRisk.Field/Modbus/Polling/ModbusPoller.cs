@@ -13,6 +13,7 @@ internal sealed class ModbusPoller : Poller
 {
     private static readonly TimeSpan LongestBackOffAlone = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestBackOffAmongOthers = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan ListenEvery = TimeSpan.FromMilliseconds(20);
 
     private readonly ModbusClient _client;
     private readonly ModbusUnit[] _units;
@@ -26,17 +27,21 @@ internal sealed class ModbusPoller : Poller
     {
         _client = client;
         _units = [.. devices.Select(device => new ModbusUnit(device, client))];
+        client.ConnectPause = _units.Max(unit => Clock.Later(unit.Link.ConnectPause, unit.Link.Pause));
         _giveUp = () => Orders.Stop || (_asking!.Answers != true && WithChange(Orders.Demand, heartbeatToo: false) is { Answers: true });
     }
 
     public override TimeSpan Step()
     {
+        _client.Listen();
+        Array.ForEach(_units, static unit => unit.RecoverIfProvedAlive());
+
         var demand = Orders.Demand;
-        var unit = WithChange(demand, heartbeatToo: false) ?? WithChange(demand, heartbeatToo: true) ?? Next(demand);
+        var unit = WithChange(demand, heartbeatToo: false) ?? WithChange(demand, heartbeatToo: true) ?? LastSeenWell(demand) ?? Next(demand);
         var dueAt = Clock.Later(unit.DueAt(demand), _lastExchangeAt + unit.Link.Pause);
         if (dueAt > Clock.Now)
         {
-            return dueAt;
+            return _client.Backlog.Owed.Count > 0 ? Clock.Earlier(dueAt, Clock.Now + ListenEvery) : dueAt;
         }
 
         try
@@ -76,6 +81,26 @@ internal sealed class ModbusPoller : Poller
         }
 
         return found;
+    }
+
+    // Units often die together, and each costs a timeout to find out. The one that answered last need not wait for them all.
+    private ModbusUnit? LastSeenWell(Annunciators? demand)
+    {
+        if (_lastLossAt != _lastExchangeAt)
+        {
+            return null;
+        }
+
+        ModbusUnit? latest = null;
+        foreach (var unit in _units)
+        {
+            if (unit.Answers == true && unit.DueAt(demand) <= Clock.Now && !(latest?.RoundEndedAt >= unit.RoundEndedAt))
+            {
+                latest = unit;
+            }
+        }
+
+        return latest;
     }
 
     private ModbusUnit Next(Annunciators? demand)

@@ -5,25 +5,25 @@ using EdgeRisk.Model.Wiring;
 
 namespace EdgeRisk.Field.Modbus.Polling;
 
-/// <summary>One device on a bus: what it is to be asked next, and how long it is left alone when it does not answer.</summary>
+/// <summary>One device on a bus: what it is to be asked next, and when.</summary>
 internal sealed class ModbusUnit
 {
-    private static readonly TimeSpan FirstBackOff = TimeSpan.FromMilliseconds(100);
-    private static readonly TimeSpan LongestLastWrite = TimeSpan.FromSeconds(2);
-
     private readonly PolledDevice _device;
     private readonly ModbusClient _client;
     private readonly UnitReader _reader;
-    private TimeSpan _backOff;
-    private TimeSpan _retryAt;
+    private readonly UnitWriter _writer;
+    private readonly BackOff _backOff;
+    private TimeSpan _failedAt;
     private bool _wroteLast;
 
     public ModbusUnit(PolledDevice device, ModbusClient client)
     {
-        _device = device;
-        _client = client;
+        (_device, _client) = (device, client);
         Link = (ModbusLink)device.Device.Link;
         _reader = new UnitReader(device, Link, client);
+        _writer = new UnitWriter(device, Link, client);
+        _backOff = new BackOff(device.Device.Stale, Clock.Now);
+        device.Probe?.Echoes = () => client.Echo.Echoes == true;
     }
 
     public ModbusLink Link { get; }
@@ -33,126 +33,82 @@ internal sealed class ModbusUnit
 
     public TimeSpan RoundEndedAt => _reader.RoundEndedAt;
 
-    /// <summary>A coil that is not yet as demanded. The heartbeat comes last, and is not pressed on a unit that fails.</summary>
-    public DrivenOutput? Changed(Annunciators? demand, bool heartbeatToo)
-    {
-        DrivenOutput? heartbeat = null;
-        foreach (var coil in _device.Outputs)
-        {
-            if (demand is not null && coil.Sent != coil.Output.IsEnergised(demand.Value))
-            {
-                if (coil.Output.Follows != Annunciators.Heartbeat)
-                {
-                    return coil;
-                }
+    /// <summary>An output that is not yet as demanded. The heartbeat is not pressed on a unit that fails.</summary>
+    public DrivenOutput? Changed(Annunciators? demand, bool heartbeatToo) => _writer.Changed(demand, heartbeatToo && Answers != false);
 
-                heartbeat ??= heartbeatToo && Answers != false && coil.Fault is null ? coil : null;
-            }
+    public TimeSpan DueAt(Annunciators? demand)
+    {
+        if (Changed(demand, heartbeatToo: false) is not null)
+        {
+            return TimeSpan.Zero;
         }
 
-        return heartbeat;
+        var routine = Changed(demand, heartbeatToo: true) is not null ? TimeSpan.Zero
+            : Clock.Later(_backOff.RetryAt, Clock.Earlier(_reader.DueAt, _writer.NextRewrite(demand).At));
+        return Clock.Later(routine, _client.Backlog.HeldUntil(retry: Answers == false));
     }
 
-    public TimeSpan DueAt(Annunciators? demand) => Changed(demand, heartbeatToo: true) is not null
-        ? TimeSpan.Zero
-        : Clock.Later(_retryAt, Clock.Earlier(_reader.DueAt, NextRewrite(demand)?.DueAt ?? TimeSpan.MaxValue));
+    /// <summary>A unit that only timed out in a gateway's queue is not treated as a dead one.</summary>
+    public void RecoverIfProvedAlive()
+    {
+        if (Answers == false && _client.Backlog.ProvedAliveAt(Link.UnitId) > _failedAt)
+        {
+            Recover();
+        }
+    }
 
-    /// <summary>One request. When a read and a rewrite are both due they alternate, so that neither can crowd the other out.</summary>
     public void TakeTurn(Annunciators? demand, TimeSpan longestBackOff, Func<bool> giveUp)
     {
-        var now = Clock.Now;
-        var rewrite = NextRewrite(demand);
-        var coil = Changed(demand, heartbeatToo: true) ?? (rewrite?.DueAt <= now && (!_wroteLast || _reader.DueAt > now) ? rewrite : null);
-        _wroteLast = coil is not null;
+        var pace = new Pace(Link.Timeout, Link.Pause, giveUp);
+        var output = Changed(demand, heartbeatToo: true) ?? DueRewrite(demand);
+        _wroteLast = output is not null;
         try
         {
-            if (coil is null)
+            if (output is not null)
             {
-                _reader.ReadNext(giveUp);
+                Write(output, demand!.Value, pace);
+            }
+            else if (_client.TryWake(Link.UnitId, pace))
+            {
+                return;
             }
             else
             {
-                Write(coil, demand!.Value, Link.Timeout, giveUp);
+                _reader.ReadNext(pace);
             }
 
             Recover();
         }
         catch (LinkException error)
         {
-            // The first retry is at once: one lost reply should cost as little as it can.
-            _backOff = Answers == false ? Clock.Earlier(Clock.Later(2 * _backOff, FirstBackOff), longestBackOff) : TimeSpan.Zero;
-            _retryAt = Clock.Now + _backOff;
-            Answers = false;
+            (Answers, _failedAt) = (false, Clock.Now);
+            _backOff.Failed(_failedAt, longestBackOff);
             _device.Failed(error.Message);
-        }
-    }
-
-    public void SetAlarmState(Predicate<Output> which)
-    {
-        // Twice, because the first may collide with the reply to a read that was given up.
-        var missesLeft = Answers == false ? 1 : 2;
-        var problem = "";
-        foreach (var coil in _device.Outputs.Where(coil => which(coil.Output)))
-        {
-            while (missesLeft > 0)
+            if (_device.Signals.Length == 0)
             {
-                try
-                {
-                    Thread.Sleep(Link.Pause);
-                    Write(coil, Output.AlarmState, Clock.Earlier(Link.Timeout, LongestLastWrite), () => false);
-                    break;
-                }
-                catch (LinkException error)
-                {
-                    problem = error.Message;
-                    missesLeft--;
-                }
-            }
-
-            if (missesLeft == 0)
-            {
-                coil.Failed(problem);
+                // Some relay modules ignore reads. A write shows whether this one is there.
+                _writer.RewriteSoon();
             }
         }
     }
 
-    private DrivenOutput? NextRewrite(Annunciators? demand)
-    {
-        DrivenOutput? first = null;
-        foreach (var coil in _device.Outputs)
-        {
-            first = first is null || coil.DueAt < first.DueAt ? coil : first;
-        }
+    // Two misses, because the first write may collide with the reply to a read that was given up.
+    public void SetAlarmState(Predicate<Output> which) => _writer.SetAlarmState(which, misses: Answers == false ? 1 : 2);
 
-        return demand is null ? null : first;
+    // When a read and a rewrite are both due they alternate, so that neither can crowd the other out.
+    private DrivenOutput? DueRewrite(Annunciators? demand)
+    {
+        var now = Clock.Now;
+        var (output, at) = _writer.NextRewrite(demand);
+        return at <= now && (!_wroteLast || _reader.DueAt > now || output!.Failures == 1) ? output : null;
     }
 
-    private void Write(DrivenOutput coil, Annunciators demand, TimeSpan timeout, Func<bool> giveUp)
+    private void Write(DrivenOutput output, Annunciators demand, Pace pace)
     {
-        var energised = coil.Output.IsEnergised(demand);
-        (coil.Sent, coil.DueAt) = (energised, TimeSpan.Zero);
-        ModbusError error;
-        try
+        // A device with signals is judged by its reads alone, which a working coil must not hide.
+        if (_writer.Write(output, demand, pace) is { } outcome && !outcome.IsBusy() && _device.Signals.Length == 0)
         {
-            error = _client.Exchange(ModbusRequest.WriteCoil(Link.UnitId, coil.Output.Address, energised), timeout, giveUp).Error;
-            if (error.IsFromGateway())
-            {
-                throw new LinkException(error.Describe());
-            }
-        }
-        catch (LinkException failure)
-        {
-            coil.Failed(failure.Message);
-            throw;
-        }
-
-        if (error == ModbusError.None)
-        {
-            coil.Written();
-        }
-        else
-        {
-            coil.Failed(error.Describe());
+            _device.Answered();
         }
     }
 
@@ -160,13 +116,10 @@ internal sealed class ModbusUnit
     {
         if (Answers == false)
         {
-            // It may have restarted with its coils cleared.
-            foreach (var coil in _device.Outputs.Where(coil => coil.Fault is null))
-            {
-                coil.DueAt = TimeSpan.Zero;
-            }
+            _writer.RewriteSoon();
         }
 
-        (Answers, _retryAt) = (true, TimeSpan.Zero);
+        Answers = true;
+        _backOff.Answered(Clock.Now);
     }
 }

@@ -16,6 +16,9 @@ internal sealed class ReadBlock(ModbusTable table, int start, int count, ReadBlo
     /// <summary>The device refused it, and it cannot be split any further.</summary>
     public bool IsRefused { get; set; }
 
+    /// <summary>Its last read brought no answer, or only "busy".</summary>
+    public bool WasMissed { get; set; }
+
     /// <summary>As few blocks as the device's limits allow. A value is never cut in two, or its halves could be from different moments.</summary>
     public static List<ReadBlock> Plan(IEnumerable<Signal> signals, ModbusLink link)
     {

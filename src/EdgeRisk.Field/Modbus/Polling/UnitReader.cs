@@ -1,4 +1,5 @@
 using EdgeRisk.Field.Modbus.Client;
+using EdgeRisk.Field.Modbus.Frames;
 using EdgeRisk.Field.Polling;
 using EdgeRisk.Model.Signals;
 using EdgeRisk.Model.Wiring;
@@ -18,44 +19,83 @@ internal sealed class UnitReader(PolledDevice device, ModbusLink link, ModbusCli
 
     public TimeSpan RoundEndedAt { get; private set; }
 
-    /// <exception cref="LinkException">No answer. The next call tries the next block, so one that is never answered hides no other.</exception>
-    public void ReadNext(Func<bool> giveUp)
+    /// <summary>A unit that is silent or busy, or that its gateway cannot reach, keeps its readings. The scan sees them age.</summary>
+    /// <exception cref="LinkException">No answer.</exception>
+    public void ReadNext(Pace pace)
     {
         var block = _blocks[_next];
-        try
+        var reply = Ask(block, pace);
+        if (reply.IsDoubtful && block.WasMissed)
         {
-            var reply = client.Exchange(ModbusRequest.Read(link.UnitId, block.Table, block.Start, block.Count), link.Timeout, giveUp);
-            if (reply.IsDoubtful || TrySplit(block, reply.Error))
-            {
-                return;
-            }
-
-            if (reply.Error == ModbusError.None)
-            {
-                Take(block, reply.Data);
-            }
-            else
-            {
-                Spoil(block, reply.Error);
-            }
-        }
-        catch (LinkException)
-        {
+            // It has had its second try. Staying with it could keep every other block from being read.
+            block.WasMissed = false;
             Advance();
-            throw;
+            return;
         }
 
+        if (reply.IsDoubtful || TrySplit(block, reply.Error))
+        {
+            return;
+        }
+
+        if (reply.Error.IsBusy())
+        {
+            Miss(block);
+            device.Failed(Describe(reply.Error));
+            return;
+        }
+
+        if (reply.Error == ModbusError.None)
+        {
+            Take(block, reply.Data);
+        }
+        else
+        {
+            Spoil(block, reply.Error);
+        }
+
+        block.WasMissed = false;
         Advance();
         device.Answered();
     }
 
     // A unit without signals is still asked something, to know that it is there. Any answer will do.
-    private static List<ReadBlock> Plan(PolledDevice device, ModbusLink link) => device.Signals.Length > 0
-        ? ReadBlock.Plan(device.Signals, link)
-        : [new ReadBlock(ModbusTable.Coil, device.Outputs.FirstOrDefault()?.Output.Address ?? 0, 1, [])];
+    private static List<ReadBlock> Plan(PolledDevice device, ModbusLink link)
+    {
+        var output = device.Outputs.FirstOrDefault()?.Output;
+        return device.Signals.Length > 0 ? ReadBlock.Plan(device.Signals, link)
+            : [new ReadBlock(output?.Table ?? ModbusTable.Coil, output?.Address ?? 0, 1, [])];
+    }
 
     // Devices answer an unmapped address or too long a read with any of these.
     private static bool IsRefusal(ModbusError error) => error is ModbusError.IllegalAddress or ModbusError.IllegalValue or ModbusError.DeviceFailure;
+
+    private ModbusReply Ask(ReadBlock block, Pace pace)
+    {
+        try
+        {
+            var reply = client.Exchange(ModbusRequest.Read(link.UnitId, block.Table, block.Start, block.Count), pace);
+            return !reply.IsDoubtful && reply.Error.IsFromGateway() ? throw new LinkException(Describe(reply.Error)) : reply;
+        }
+        catch (LinkException)
+        {
+            Miss(block);
+            throw;
+        }
+    }
+
+    // It is asked once more. Then the next block has its turn, so that one which is never answered hides no other.
+    private void Miss(ReadBlock block)
+    {
+        if (block.WasMissed)
+        {
+            Advance();
+        }
+
+        block.WasMissed = true;
+    }
+
+    private string Describe(ModbusError error) => $"unit {link.UnitId} at {link.Bus}: {error.Describe()}";
 
     private bool TrySplit(ReadBlock block, ModbusError error)
     {
@@ -82,9 +122,21 @@ internal sealed class UnitReader(PolledDevice device, ModbusLink link, ModbusCli
             }
             else
             {
-                var words = data.Slice(2 * offset, 2 * point.Width);
-                device.Set(signal, RegisterValue.Decode(point, words), words);
+                TakeRegisters(signal, point, data.Slice(2 * offset, 2 * point.Width));
             }
+        }
+    }
+
+    private void TakeRegisters(int signal, ModbusPoint point, ReadOnlySpan<byte> words)
+    {
+        var raw = RegisterValue.Decode(point, words);
+        if (point.Bit is not null && device.Signals[signal].MeansNoValue(RegisterValue.Whole(point, words)))
+        {
+            device.Set(signal, Reading.Missing(SignalFault.NoValue), raw, words);
+        }
+        else
+        {
+            device.Set(signal, raw, words);
         }
     }
 
@@ -94,11 +146,6 @@ internal sealed class UnitReader(PolledDevice device, ModbusLink link, ModbusCli
         foreach (var (signal, _) in block.Members)
         {
             device.Spoil(signal, error == ModbusError.IllegalAddress ? SignalFault.IllegalAddress : SignalFault.DeviceException, error.Describe());
-        }
-
-        if (error.IsFromGateway())
-        {
-            throw new LinkException($"unit {link.UnitId} at {link.Bus}: {error.Describe()}");
         }
     }
 

@@ -11,6 +11,8 @@ internal static class DeviceReader
     private const int MostDevices = 1000;
 
     private static readonly TimeSpan LeastDefaultStale = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan LeastDefaultStaleOverMqtt = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan ShortestPoll = TimeSpan.FromMilliseconds(1);
 
     /// <summary>The devices whose links could be read.</summary>
     public static List<Device> ReadAll(Names names)
@@ -39,17 +41,14 @@ internal static class DeviceReader
     {
         var name = fields["name"]?.Text();
         var link = LinkReader.Read(fields);
-        var poll = fields["poll"]?.Duration(TimeSpan.FromMilliseconds(1), TimeSpan.FromHours(1))
-            ?? UsualPoll(link);
         var stale = fields["stale"]?.Duration(most: TimeSpan.FromDays(1));
+        var poll = fields["poll"]?.Duration(ShortestPoll, TimeSpan.FromHours(1)) ?? UsualPoll(link, stale);
         if (stale <= poll)
         {
             fields["stale"]!.Error($"stale must be longer than poll ({Duration.Format(poll)}), or every reading would go stale before the next; allow three polls or more");
         }
 
-        // Long enough to ride out one lost reply.
-        var usualStale = (3 * poll) + (4 * TimeoutOf(link));
-        return link is null ? null : new Device(id, name, poll, stale ?? (usualStale > LeastDefaultStale ? usualStale : LeastDefaultStale), link);
+        return link is null ? null : new Device(id, name, poll, stale ?? UsualStale(link, poll), link);
     }
 
     private static void CheckSharing(Device device, Node place, IEnumerable<Device> earlier)
@@ -67,9 +66,9 @@ internal static class DeviceReader
     private static (string Shared, string Advice)? Clash(Link one, Link other) => (one, other) switch
     {
         (ModbusLink { Bus: SerialBus a }, ModbusLink { Bus: SerialBus b }) when a.Path == b.Path && a != b =>
-            ("serial port", " but not its baud, parity and stop-bits; give every unit on a bus the same"),
+            ("serial port", " but not its protocol, baud, parity, data-bits, stop-bits, dtr and rts; give every unit on a bus the same"),
         (ModbusLink { Bus: TcpBus a }, ModbusLink { Bus: TcpBus b }) when (a.Host, a.Port) == (b.Host, b.Port) && a != b =>
-            ("address", ", but one is modbus-tcp and the other modbus-rtu-over-tcp; a port speaks only one of them"),
+            ("address", $", but one is Modbus {a.Framing.Word()} and the other {b.Framing.Word()}; a port speaks only one of them"),
         (Ads1115Link a, Ads1115Link b) when a == b => ("I2C address", "; list each converter once"),
         (Mcp3008Link a, Mcp3008Link b) when (a.SpiBus, a.ChipSelect) == (b.SpiBus, b.ChipSelect) => ("SPI device", "; list each converter once"),
         _ => null,
@@ -88,15 +87,31 @@ internal static class DeviceReader
         }
     }
 
-    private static TimeSpan UsualPoll(Link? link) => link?.Kind switch
+    private static TimeSpan UsualPoll(Link? link, TimeSpan? stale) => link?.Kind switch
     {
         DeviceKind.Gpio => TimeSpan.FromMilliseconds(20),
         DeviceKind.Modbus or DeviceKind.Ads1115 or DeviceKind.Mcp3008 or null => TimeSpan.FromMilliseconds(250),
+
+        // Only the broker is polled, to know that it is still there.
+        DeviceKind.Mqtt => TimeSpan.FromMilliseconds(Math.Clamp(stale?.TotalMilliseconds / 4 ?? 1000, ShortestPoll.TotalMilliseconds, 1000)),
     };
 
-    private static TimeSpan TimeoutOf(Link? link) => link?.Kind switch
+    // Long enough to ride out one lost reply.
+    private static TimeSpan UsualStale(Link link, TimeSpan poll)
+    {
+        var (waiting, least) = link.Kind switch
+        {
+            DeviceKind.Modbus => ((4 * TimeoutOf(link)) + ((ModbusLink)link).ConnectPause, LeastDefaultStale),
+            DeviceKind.Gpio or DeviceKind.Ads1115 or DeviceKind.Mcp3008 => (TimeSpan.Zero, LeastDefaultStale),
+            DeviceKind.Mqtt => (TimeSpan.Zero, LeastDefaultStaleOverMqtt),
+        };
+        var usual = (3 * poll) + waiting;
+        return usual > least ? usual : least;
+    }
+
+    private static TimeSpan TimeoutOf(Link link) => link.Kind switch
     {
         DeviceKind.Modbus => ((ModbusLink)link).Timeout,
-        DeviceKind.Gpio or DeviceKind.Ads1115 or DeviceKind.Mcp3008 or null => TimeSpan.Zero,
+        DeviceKind.Gpio or DeviceKind.Ads1115 or DeviceKind.Mcp3008 or DeviceKind.Mqtt => TimeSpan.Zero,
     };
 }

@@ -10,16 +10,25 @@ internal static partial class LinkReader
 {
     private const int ModbusPort = 502;
 
+    private static readonly string[] Kinds =
+        ["modbus-tcp", "modbus-rtu", "modbus-rtu-over-tcp", "modbus-ascii", "modbus-ascii-over-tcp", "gpio", "ads1115", "mcp3008", "mqtt"];
+
+    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(10);
+
     public static Link? Read(Fields fields)
     {
-        switch (fields.OneOf("modbus-tcp", "modbus-rtu", "modbus-rtu-over-tcp", "gpio", "ads1115", "mcp3008"))
+        switch (fields.OneOf(Kinds))
         {
             case ("modbus-tcp", var address):
-                return Modbus(fields, Tcp(address, rtuFrames: false), rtu: false);
+                return Modbus(fields, Tcp(address, Framing.Tcp), Framing.Tcp);
             case ("modbus-rtu-over-tcp", var address):
-                return Modbus(fields, Tcp(address, rtuFrames: true), rtu: true);
+                return Modbus(fields, Tcp(address, Framing.Rtu), Framing.Rtu);
+            case ("modbus-ascii-over-tcp", var address):
+                return Modbus(fields, Tcp(address, Framing.Ascii), Framing.Ascii);
             case ("modbus-rtu", var port):
-                return Modbus(fields, Serial(port, fields), rtu: true);
+                return Modbus(fields, Serial(port, fields, Framing.Rtu), Framing.Rtu);
+            case ("modbus-ascii", var port):
+                return Modbus(fields, Serial(port, fields, Framing.Ascii), Framing.Ascii);
             case ("gpio", var chip):
                 var libgpiod = fields["libgpiod"]?.Integer(1, 2);
                 return "auto".Equals(chip.Scalar, StringComparison.OrdinalIgnoreCase) ? new GpioLink(null, libgpiod)
@@ -30,24 +39,29 @@ internal static partial class LinkReader
             case ("mcp3008", var bus):
                 var volts = fields["reference-volts"]?.Number(0.25, 5.5) ?? 3.3;
                 return Numbers(bus, SpiDevice(), "an SPI device such as /dev/spidev0.0") is [var spi, var select] ? new Mcp3008Link(spi, select, volts) : null;
+            case ("mqtt", var address):
+                return MqttReader.Link(address, fields);
             default:
-                fields.Allow("unit-id", "timeout", "pause", "block-size", "block-gap", "baud", "parity", "stop-bits", "libgpiod", "address", "reference-volts");
+                fields.Allow(MqttReader.DeviceKeys);
+                fields.Allow("unit-id", "timeout", "pause", "connect-pause", "block-size", "block-gap");
+                fields.Allow("baud", "parity", "data-bits", "stop-bits", "dtr", "rts", "libgpiod", "address", "reference-volts");
                 return null;
         }
     }
 
-    private static ModbusLink? Modbus(Fields fields, ModbusBus? bus, bool rtu)
+    private static ModbusLink? Modbus(Fields fields, ModbusBus? bus, Framing framing)
     {
-        // On a serial line 0 is the broadcast, which no unit answers, and 248 to 255 are reserved.
-        var unit = (rtu ? fields["unit-id"]?.Integer(1, 247) : fields["unit-id"]?.Integer(0, 255)) ?? 1;
+        // On a serial line 0 is the broadcast, which no unit answers. 248 to 255 are reserved, but devices are shipped with them.
+        var unit = fields["unit-id"]?.Integer(framing == Framing.Tcp ? 0 : 1, 255) ?? 1;
         var timeout = fields["timeout"]?.Duration(TimeSpan.FromMilliseconds(10), TimeSpan.FromMinutes(1)) ?? TimeSpan.FromMilliseconds(500);
-        var pause = fields["pause"]?.Duration(most: TimeSpan.FromSeconds(10)) ?? TimeSpan.Zero;
+        var pause = fields["pause"]?.Duration(most: LongestPause) ?? TimeSpan.Zero;
+        var connectPause = fields["connect-pause"]?.Duration(most: LongestPause) ?? TimeSpan.Zero;
         var size = fields["block-size"]?.Integer(1, ModbusLink.MostBits) ?? ModbusLink.MostBits;
         var gap = fields["block-gap"]?.Integer(0, ModbusLink.MostBits) ?? 0;
-        return bus is null ? null : new ModbusLink(bus, (byte)unit, timeout, pause, size, gap);
+        return bus is null ? null : new ModbusLink(bus, (byte)unit, timeout, pause, size, gap) { ConnectPause = connectPause };
     }
 
-    private static TcpBus? Tcp(Node address, bool rtuFrames)
+    private static TcpBus? Tcp(Node address, Framing framing)
     {
         if (address.Text() is not { } text)
         {
@@ -70,14 +84,21 @@ internal static partial class LinkReader
             return null;
         }
 
-        return new TcpBus(host, port, rtuFrames);
+        return new TcpBus(host, port, framing);
     }
 
-    private static SerialBus? Serial(Node port, Fields fields)
+    private static SerialBus? Serial(Node port, Fields fields, Framing framing)
     {
         var baud = fields["baud"]?.Integer(300, 4_000_000) ?? 19200;
         var parity = fields["parity"]?.Choice<SerialParity>() ?? SerialParity.Even;
         var stopBits = fields["stop-bits"]?.Integer(1, 2) ?? 1;
+        var dataBits = fields["data-bits"]?.Integer(7, 8) ?? (framing == Framing.Ascii ? 7 : 8);
+        if (framing == Framing.Rtu && dataBits == 7)
+        {
+            fields["data-bits"]!.Error("Modbus RTU has 8 data bits; a device with 7 speaks modbus-ascii");
+        }
+
+        var (dtr, rts) = (fields["dtr"]?.Flag() ?? true, fields["rts"]?.Flag() ?? true);
         var path = port.Text();
         if (path is not null && (!path.StartsWith('/') || path.Any(char.IsControl)))
         {
@@ -85,7 +106,7 @@ internal static partial class LinkReader
             return null;
         }
 
-        return path is null ? null : new SerialBus(path, baud, parity, stopBits);
+        return path is null ? null : new SerialBus(path, baud, parity, stopBits, framing) { DataBits = dataBits, Dtr = dtr, Rts = rts };
     }
 
     private static int[]? Numbers(Node path, Regex pattern, string expected)

@@ -28,13 +28,14 @@ internal static class OutputReader
         var energised = fields["alarm"]?.Choice<InAlarm>() == InAlarm.Energised;
         var device = devices.Resolve(fields.Required("device")) ?? "";
         var link = links.GetValueOrDefault(device);
-        if (Address(fields, link) is not var (address, place))
+        var output = new Output(entry.Name, (Annunciators)(role ?? Role.Fault), device, Address: 0, energised);
+        if (Locate(output, fields, link) is not var (located, place))
         {
             return null;
         }
 
-        terminals.Claim(link!, address, $"output '{entry.Name}'", place);
-        return new Output(entry.Name, (Annunciators)(role ?? Role.Fault), device, address, energised);
+        terminals.Claim(Terminal.Of(link!, located), $"output '{entry.Name}'", place);
+        return located;
     }
 
     // An output called "horn" need not say what it follows.
@@ -43,35 +44,27 @@ internal static class OutputReader
             ? Enum.Parse<Role>(id, ignoreCase: true)
             : fields.Required("follows")?.Choice<Role>();
 
-    private static (int Address, Node Place)? Address(Fields fields, Link? link) => link?.Kind switch
+    private static (Output Output, Node Place)? Locate(Output output, Fields fields, Link? link) => link?.Kind switch
     {
-        DeviceKind.Modbus => Coil(fields),
-        DeviceKind.Gpio => fields.Required("line")?.Integer(0, PointReader.HighestLine) is { } line ? (line, fields["line"]!) : null,
+        DeviceKind.Modbus => ModbusOutputReader.Locate(output, fields),
+        DeviceKind.Gpio => OnLine(output, fields.Required("line")),
         DeviceKind.Ads1115 or DeviceKind.Mcp3008 => Nowhere(fields, "an ADC"),
+        DeviceKind.Mqtt => Nowhere(fields, "an MQTT device"),
         null => Nowhere(fields, null),
     };
 
-    private static (int Address, Node Place)? Coil(Fields fields)
-    {
-        var given = fields.OneOf("coil", "reference");
-        var found = PointReader.Address(given);
-        if (found is { Table: not ModbusTable.Coil })
-        {
-            given!.Value.Value.Error("an output is a coil, so its reference counts from 00001");
-        }
-
-        return found is (ModbusTable.Coil, var coil) ? (coil, given!.Value.Value) : null;
-    }
+    private static (Output Output, Node Place)? OnLine(Output output, Node? place) =>
+        place?.Integer(0, PointReader.HighestLine) is { } line ? (output with { Address = line }, place) : null;
 
     /// <param name="kind">Null when the device's own mistake has been reported.</param>
-    private static (int Address, Node Place)? Nowhere(Fields fields, string? kind)
+    private static (Output Output, Node Place)? Nowhere(Fields fields, string? kind)
     {
         if (kind is not null)
         {
             fields["device"]!.Error($"{kind} has no outputs; name a Modbus or GPIO device");
         }
 
-        fields.Allow("coil", "reference", "line");
+        fields.Allow(["line", .. ModbusOutputReader.Places, .. ModbusOutputReader.Details]);
         return null;
     }
 }

@@ -19,7 +19,7 @@ internal static class PointReader
     {
         if (link is null)
         {
-            fields.Allow([.. Tables, "reference", "type", "order", "bit", "line", "pull", "debounce", "channel", "shunt"]);
+            fields.Allow([.. Tables, "reference", "type", "order", "bit", "line", "pull", "debounce", "channel", "shunt", .. MqttReader.SignalKeys]);
             return null;
         }
 
@@ -29,6 +29,7 @@ internal static class PointReader
             DeviceKind.Gpio => Gpio(fields),
             DeviceKind.Ads1115 => Adc(fields, channels: 4, Ads1115Link.WidestRangeVolts),
             DeviceKind.Mcp3008 => Adc(fields, channels: 8, ((Mcp3008Link)link).ReferenceVolts),
+            DeviceKind.Mqtt => MqttReader.Point(fields, (MqttLink)link),
         };
     }
 
@@ -40,6 +41,18 @@ internal static class PointReader
         var (key, node) => node.Integer(0, ushort.MaxValue) is { } address ? (Enum.GetValues<ModbusTable>()[Array.IndexOf(Tables, key)], address) : null,
     };
 
+    /// <summary>Warns of a manual's 40001 that was taken for an address on the wire.</summary>
+    public static void WarnOfReference((string Key, Node Value) given, ModbusTable table, int address)
+    {
+        var (key, place) = given;
+        var meant = address - (table == ModbusTable.HoldingRegister ? 40001 : 30001);
+        if (key != "reference" && meant is >= 0 and < 9999 && !place.Scalar!.StartsWith('0'))
+        {
+            place.Warn($"{key} takes the zero-based address on the wire; if the manual's {address} means address {meant}, write 'reference: {address}', "
+                + $"and if not, write 0x{address:X4} to say so");
+        }
+    }
+
     private static ModbusPoint? Modbus(Fields fields, ModbusLink link)
     {
         var given = fields.OneOf([.. Tables, "reference"]);
@@ -49,19 +62,14 @@ internal static class PointReader
             return null;
         }
 
-        var (key, place) = given!.Value;
+        var place = given!.Value.Value;
         if (table.HoldsBits())
         {
             SignalReader.Refuse(fields, $"a {table.Word()}, which is one bit", "type", "order", "bit");
             return new ModbusPoint(table, address);
         }
 
-        if (key != "reference" && address - (table == ModbusTable.HoldingRegister ? 40001 : 30001) is >= 0 and < 9999 and var meant && !place.Scalar!.StartsWith('0'))
-        {
-            place.Warn($"{key} takes the zero-based address on the wire; if the manual's {address} means address {meant}, write 'reference: {address}', "
-                + $"and if not, write 0x{address:X4} to say so");
-        }
-
+        WarnOfReference(given.Value, table, address);
         var point = new ModbusPoint(table, address, fields["type"]?.Choice<RegisterType>() ?? RegisterType.Uint16, fields["order"]?.Choice<ByteOrder>() ?? ByteOrder.Abcd);
         if (address + point.Width > ushort.MaxValue + 1)
         {
@@ -73,7 +81,7 @@ internal static class PointReader
             place.Warn($"a {point.Type.Word()} is always read whole, in one request for {point.Width} registers, though the device's block-size is {link.BlockSize}");
         }
 
-        if (point.Type is RegisterType.Float32 or RegisterType.Float64)
+        if (point.Type.IsFloat())
         {
             SignalReader.Refuse(fields, "a float", "bit");
             return point;
@@ -101,7 +109,7 @@ internal static class PointReader
 
     private static GpioPoint? Gpio(Fields fields)
     {
-        var pull = fields["pull"]?.Choice<Pull>() ?? Pull.None;
+        var pull = fields["pull"]?.Choice<Pull>() ?? Pull.AsIs;
         var debounce = fields["debounce"]?.Duration(most: TimeSpan.FromSeconds(10)) ?? TimeSpan.Zero;
         return fields.Required("line")?.Integer(0, HighestLine) is { } line ? new GpioPoint(line, pull, debounce) : null;
     }

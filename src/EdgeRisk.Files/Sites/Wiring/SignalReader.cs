@@ -12,6 +12,7 @@ internal static class SignalReader
     public static Signal Read(string id, string device, Point? point, Fields fields)
     {
         var signal = new Signal(id, fields["name"]?.Text(), device, fields["unit"]?.Text(), point ?? new ModbusPoint(ModbusTable.HoldingRegister, 0));
+        signal = signal with { Invalid = InvalidReader.Read(fields, point) };
         if (point is null)
         {
             fields.Allow("invert");

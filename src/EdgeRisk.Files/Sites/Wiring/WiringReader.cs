@@ -16,6 +16,7 @@ internal static class WiringReader
         var links = devices.ToDictionary(device => device.Id, device => device.Link);
         var terminals = new Terminals();
         List<Signal> signals = [];
+        Dictionary<string, string> heartbeats = [];
         foreach (var entry in names.Signals.Entries)
         {
             using var fields = entry.Value.Fields();
@@ -24,14 +25,26 @@ internal static class WiringReader
             var point = PointReader.Read(fields, link);
             if (link is not null && point is GpioPoint gpio)
             {
-                terminals.Claim(link, gpio.Line, $"signal '{entry.Name}'", fields["line"]!);
+                terminals.Claim(Terminal.Of(link, gpio.Line), $"signal '{entry.Name}'", fields["line"]!);
             }
 
             signals.Add(SignalReader.Read(entry.Name, device, point, fields));
             moreSignalKeys(entry.Name, fields);
+            if (point is MqttPoint && HeartbeatOf(fields) is { } counter)
+            {
+                heartbeats[entry.Name] = counter;
+            }
         }
+
+        var byId = signals.ToLookup(signal => signal.Id, StringComparer.OrdinalIgnoreCase);
+        signals = signals.ConvertAll(signal =>
+            heartbeats.TryGetValue(signal.Id, out var counter) ? MqttReader.WithHeartbeat(signal, byId[counter].FirstOrDefault()) : signal);
 
         var outputs = new Names("output", site["outputs"]).Entries.Select(entry => OutputReader.Read(entry, names.Devices, links, terminals));
         return new FieldWiring(devices, signals, [.. outputs.OfType<Output>()]);
     }
+
+    // The block's mistakes are reported by the reader of the signal's checks.
+    private static string? HeartbeatOf(Fields signal) =>
+        signal["heartbeat"] is { Entries: not null } block ? block.Fields()["signal"]?.Scalar : null;
 }

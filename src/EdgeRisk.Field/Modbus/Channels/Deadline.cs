@@ -1,6 +1,6 @@
 using EdgeRisk.Field.Polling;
 
-namespace EdgeRisk.Field.Modbus.Client;
+namespace EdgeRisk.Field.Modbus.Channels;
 
 /// <summary>The end of a wait, taken in slices so that it can be given up for something more urgent.</summary>
 internal readonly struct Deadline(TimeSpan timeout, Func<bool> giveUp)

@@ -3,7 +3,7 @@ using System.Net.Sockets;
 using EdgeRisk.Field.Polling;
 using EdgeRisk.Model.Wiring;
 
-namespace EdgeRisk.Field.Modbus.Client;
+namespace EdgeRisk.Field.Modbus.Channels;
 
 /// <summary>A non-blocking socket with Poll: it allocates nothing, needs no thread pool, and every wait has an end.</summary>
 internal sealed class TcpChannel(TcpBus bus) : IChannel

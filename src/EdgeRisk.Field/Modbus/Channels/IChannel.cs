@@ -1,6 +1,6 @@
 using EdgeRisk.Field.Polling;
 
-namespace EdgeRisk.Field.Modbus.Client;
+namespace EdgeRisk.Field.Modbus.Channels;
 
 /// <summary>The bytes of one bus. Disposing closes it, and it can be opened again. Every failure is a <see cref="LinkException"/>.</summary>
 internal interface IChannel : IDisposable
