@@ -33,8 +33,7 @@ internal sealed class SerialChannel(SerialBus bus) : IChannel
         {
             // In this order, because SerialPort bars the port to whoever opens it later.
             _file = new TtyFile(bus.Path);
-            _port = PortFor(bus, _file.TryRaise(bus.Dtr, bus.Rts));
-            _port.Open();
+            OpenPort();
         }
         catch (Exception error) when (IsPortFailure(error))
         {
@@ -92,6 +91,21 @@ internal sealed class SerialChannel(SerialBus bus) : IChannel
     }
 
     private static bool IsPortFailure(Exception error) => error is IOException or UnauthorizedAccessException or InvalidOperationException or ArgumentException;
+
+    private void OpenPort()
+    {
+        try
+        {
+            _port = PortFor(bus, hasControlLines: true);
+            _port.Open();
+        }
+        catch (IOException) when (bus.Dtr || bus.Rts)
+        {
+            _port?.Dispose();
+            _port = PortFor(bus, hasControlLines: false);
+            _port.Open();
+        }
+    }
 
     private ChannelLostException Lost(Exception cause) => new($"{bus} stopped working; the adapter may be unplugged", cause);
 }

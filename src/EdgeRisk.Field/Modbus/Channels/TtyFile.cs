@@ -23,11 +23,6 @@ internal sealed class TtyFile : IDisposable
     private const int LockAtOnce = 2 | 4;
     private const short Readable = 1;
 
-    // TIOCMBIS, TIOCM_DTR and TIOCM_RTS.
-    private const nuint RaiseLines = 0x5416;
-    private const int Dtr = 2;
-    private const int Rts = 4;
-
     private readonly SafeFileHandle _file;
 
     public TtyFile(string path)
@@ -42,13 +37,6 @@ internal sealed class TtyFile : IDisposable
             _file.Dispose();
             throw error;
         }
-    }
-
-    /// <summary>False on a port that has no such lines.</summary>
-    public bool TryRaise(bool dtr, bool rts)
-    {
-        var lines = (dtr ? Dtr : 0) | (rts ? Rts : 0);
-        return Ioctl(_file, RaiseLines, ref lines) == 0;
     }
 
     public void Send(ReadOnlySpan<byte> bytes)
@@ -85,9 +73,6 @@ internal sealed class TtyFile : IDisposable
 
     [DllImport("libc", EntryPoint = "flock", SetLastError = true)]
     private static extern int Lock(SafeFileHandle file, int operation);
-
-    [DllImport("libc", EntryPoint = "ioctl")]
-    private static extern int Ioctl(SafeFileHandle file, nuint request, ref int argument);
 
     [DllImport("libc", EntryPoint = "poll", SetLastError = true)]
     private static extern int Poll(ref PollEntry entry, nuint count, int milliseconds);
