@@ -111,7 +111,7 @@ internal sealed class MqttPoller : Poller
         }
 
         Heard(_sender.AliveAt);
-        _device.Report(_heardAt, _lost ?? _refused ?? (IsNearlyStale(now) ? Silence() : null));
+        _device.Report(_heardAt, _lost ?? _refused ?? _subscription.Flood ?? (IsNearlyStale(now) ? Silence() : null));
         if (_device.Probe is { } probe && (_lost is not null || now - _startedAt >= Clock.Earlier(Stale, LongestProbe)))
         {
             GiveUp(probe, answered: _heardAt is not null && _lost is null);

@@ -23,9 +23,13 @@ internal sealed class Subscription(Device device, Broker broker, string[] topics
     private readonly Channel<BrokerEvent> _events = Channel.CreateBounded<BrokerEvent>(MostWaiting);
     private readonly CancellationTokenSource _stop = new();
     private volatile bool _wantsRetained;
+    private volatile InflowLimits? _limits;
     private Task? _running;
 
     public ChannelReader<BrokerEvent> Events => _events.Reader;
+
+    /// <summary>Says so while the messages come faster than they are taken.</summary>
+    public string? Flood => _limits?.Exceeded == true ? Flooded() : null;
 
     // Once the readings are stale, a new connection is the better hope.
     private TimeSpan Patience => Clock.Earlier(Clock.Later(device.Stale, LeastPatience), BrokerClient.Patience);
@@ -45,14 +49,14 @@ internal sealed class Subscription(Device device, Broker broker, string[] topics
     {
         while (!_stop.IsCancellationRequested)
         {
-            var limits = new InflowLimits();
+            var limits = _limits = new InflowLimits();
             try
             {
                 await ListenAsync(limits);
             }
             catch (Exception error) when (!_stop.IsCancellationRequested)
             {
-                var problem = limits.Exceeded ? Flooded() : BrokerClient.Explain(broker, error);
+                var problem = Flood ?? BrokerClient.Explain(broker, error);
                 await TellAsync(new BrokerEvent.Lost(problem), _stop.Token);
                 await Task.Delay(Clock.Earlier(device.Stale / 4, LongestRetry), _stop.Token);
             }

@@ -22,10 +22,10 @@ internal sealed class InflowLimits
     private TimeSpan _secondEndsAt;
     private int _messages;
     private long _bytes;
-    private volatile bool _exceeded;
+    private long _exceededUntil;
 
-    /// <summary>The rate was exceeded when it was last counted.</summary>
-    public bool Exceeded => _exceeded;
+    /// <summary>The rate was exceeded in this second or the last.</summary>
+    public bool Exceeded => Clock.Now.Ticks < Volatile.Read(ref _exceededUntil);
 
     /// <summary>Waits until another message may come in.</summary>
     public async ValueTask AdmitAsync(int length, CancellationToken cancel)
@@ -33,7 +33,7 @@ internal sealed class InflowLimits
         var full = _messages >= MostMessagesASecond || _bytes >= MostBytesASecond;
         if (full || Clock.Now >= _secondEndsAt)
         {
-            _exceeded = full;
+            Volatile.Write(ref _exceededUntil, full ? (_secondEndsAt + Second).Ticks : 0);
             await Task.Delay(Clock.Milliseconds(_secondEndsAt - Clock.Now), cancel);
             (_secondEndsAt, _messages, _bytes) = (Clock.Now + Second, 0, 0);
         }
