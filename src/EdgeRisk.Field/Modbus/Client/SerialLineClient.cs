@@ -99,20 +99,23 @@ internal sealed class SerialLineClient(ModbusBus bus, IChannel channel, ISerialF
     {
         var onTheWire = (sent.Length + framing.LengthOf(request.ReplyLength)) * Channel.ByteTime;
         var deadline = new Deadline(pace.Timeout + onTheWire, pace.GiveUp);
-        while (deadline.NextSlice(out var slice))
+        try
         {
-            if (Hear(slice, request.Unit) && FindAnswer(request, sent) is { IsDoubtful: false } reply)
+            while (deadline.NextSlice(out var slice))
             {
-                return reply;
+                if (Hear(slice, request.Unit) && FindAnswer(request, sent) is { IsDoubtful: false } reply)
+                {
+                    return reply;
+                }
             }
-        }
 
-        if (_replies.Received.IndexOf(sent) >= 0)
+            throw NoAnswer(request, pace, Advice(request, sent), silent: _replies.Received.Length < sent.Length / 2);
+        }
+        catch (LinkException) when (_replies.Received.IndexOf(sent) >= 0)
         {
             Echo.Echoes = true;
+            throw;
         }
-
-        throw NoAnswer(request, pace, Advice(request, sent), silent: _replies.Received.Length < sent.Length / 2);
     }
 
     // An echo, its first bytes, or an echo and a stray 0 after it can all pass the CRC as a reply.

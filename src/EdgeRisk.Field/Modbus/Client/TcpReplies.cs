@@ -70,10 +70,10 @@ internal sealed class TcpReplies(ModbusBus bus, IChannel channel)
 
     private static int? OwnLength(ReadOnlySpan<byte> pdu) => pdu switch
     {
-        [ >= ModbusErrors.Flag, ..] => ModbusRequest.ExceptionLength,
-        [ <= (byte)ModbusTable.InputRegister, var count, ..] => 2 + count,
+        [>= ModbusErrors.Flag, ..] => ModbusRequest.ExceptionLength,
+        [<= (byte)ModbusTable.InputRegister, var count, ..] => 2 + count,
         [(byte)WriteFunction.MaskedRegister, ..] => ModbusRequest.MaskedWriteLength,
-        [ > (byte)ModbusTable.InputRegister, ..] => ModbusRequest.Head,
+        [> (byte)ModbusTable.InputRegister, ..] => ModbusRequest.Head,
         _ => null,
     };
 
