@@ -1,6 +1,7 @@
 using EdgeRisk.Field.Board;
 using EdgeRisk.Field.Modbus.Client;
 using EdgeRisk.Field.Modbus.Polling;
+using EdgeRisk.Field.Mqtt;
 using EdgeRisk.Field.Polling;
 using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Wiring;
@@ -42,6 +43,21 @@ internal sealed class FieldRuntime : IDisposable
         }
     }
 
+    /// <summary>A bit for each output whose writes fail, so that a second one can be told from the first.</summary>
+    public ushort FailingOutputs
+    {
+        get
+        {
+            var failing = 0;
+            for (var output = 0; output < _outputs.Length; output++)
+            {
+                failing |= _outputs[output].Fault is null ? 0 : 1 << (output % 16);
+            }
+
+            return (ushort)failing;
+        }
+    }
+
     /// <param name="feeds">One for each device, in order.</param>
     /// <param name="time">Stamps the readings.</param>
     /// <param name="readingsArrived">Called on a poller's thread after each publication.</param>
@@ -54,7 +70,7 @@ internal sealed class FieldRuntime : IDisposable
         var runtime = Detached(wiring, wiring.Devices.Where(device => wiring.OutputsOf(device).Length > 0), board, _ => null);
         Array.ForEach(runtime._threads, thread => thread.AskToStop(_ => true));
         runtime.Run().Dispose();
-        return [.. runtime._outputs.Select(output => output.Fault).OfType<string>()];
+        return [.. runtime._outputs.Select(output => output.Problem).OfType<string>()];
     }
 
     /// <summary>Reads every signal once, as the service would, and drives nothing.</summary>
@@ -111,12 +127,18 @@ internal sealed class FieldRuntime : IDisposable
         return new FieldRuntime(wiring, [.. polled], TimeProvider.System, new OutputLines(board ?? new LinuxBoard()));
     }
 
-    private Poller PollerOf(PolledDevice[] bus) => bus[0].Device.Link switch
+    private Poller PollerOf(PolledDevice[] bus)
     {
-        ModbusLink modbus => new ModbusPoller(ModbusClient.For(modbus.Bus), bus),
-        GpioLink => new GpioPoller(bus[0], _lines),
-        _ => new AdcPoller(bus[0], _lines.Board),
-    };
+        var (device, link, board) = (bus[0], bus[0].Device.Link, _lines.Board);
+        return link.Kind switch
+        {
+            DeviceKind.Modbus => new ModbusPoller(ModbusClient.For(((ModbusLink)link).Bus), bus),
+            DeviceKind.Gpio => new GpioPoller(device, _lines),
+            DeviceKind.Ads1115 => AdcPoller.For(device, (Ads1115Link)link, board),
+            DeviceKind.Mcp3008 => AdcPoller.For(device, (Mcp3008Link)link, board),
+            DeviceKind.Mqtt => new MqttPoller(device, (MqttLink)link),
+        };
+    }
 
     private FieldRuntime Run()
     {

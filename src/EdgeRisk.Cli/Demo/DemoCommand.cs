@@ -63,7 +63,7 @@ internal static class DemoCommand
         await EdgeRiskService.RunAsync(options, (monitor, page, stopping) =>
         {
             Screen.Line(Cell.Bold("EdgeRisk demo"), $": the real service, polling a simulated PLC at {plant.EndPoint}. Ctrl-C stops it.");
-            Screen.Line("Page: ", Cell.Bold(page?.ToString() ?? $"not up ({monitor.Interfaces.Summary})"), "  login: ", Cell.Bold(Login), "  password: ", Cell.Bold(password));
+            Screen.Line("Page: ", Cell.Bold(page?.ToString() ?? $"not up ({monitor.Interfaces.Fault?.Problem})"), "  login: ", Cell.Bold(Login), "  password: ", Cell.Bold(password));
             Screen.Line("In another terminal, try ", Cell.Bold($"{Environment.ProcessPath} status --data {folder}"), " (or watch, log, ack --all).");
             return new StoryTeller(plant, monitor.Journal).TellAsync(once, stopping);
         }, stop);

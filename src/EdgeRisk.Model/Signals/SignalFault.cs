@@ -28,4 +28,8 @@ internal enum SignalFault : byte
     StatusInvalid,
     HeartbeatStopped,
     Frozen,
+    NoValue,
+    BadQuality,
+    BadPayload,
+    BadTimestamp,
 }

@@ -46,6 +46,15 @@ internal sealed class SignalChecks
             -group.Level + (program.Site.Wiring.Signals[program.Signals[id]].Loop is { } loop ? Math.Min(0, Math.Min(loop.From, loop.To)) : 0);
     }
 
+    /// <summary>For a probe: the site's readings as the scan would show them after its first read.</summary>
+    public static Reading[] OfOneRead(RiskProgram program, Reading[] arrived)
+    {
+        var state = new ScanState(program, new AlarmPoints(program.Site));
+        arrived.CopyTo(state.Arrived, 0);
+        new SignalChecks(state, feeds: null, new EventRing(capacity: 1)).Apply(TimeSpan.Zero);
+        return state.Readings;
+    }
+
     /// <summary>Makes the state's readings from those that arrived.</summary>
     public void Apply(TimeSpan now)
     {

@@ -21,6 +21,10 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
     private readonly TimeSpan[] _oldestFresh = [.. feeds.Select(_ => TimeSpan.MinValue)];
     private readonly bool[] _awaits = new bool[feeds.Count];
 
+    // With neither signals nor outputs, a device is not missed.
+    private readonly bool[] _unused =
+        [.. state.Program.Site.Wiring.Devices.Select((device, number) => state.Program.Signals.OfDevice[number].Length + state.Program.Site.Wiring.OutputsOf(device).Length == 0)];
+
     public IReadOnlyList<DeviceFeed> Feeds => feeds;
 
     public void Refresh(TimeSpan now)
@@ -137,7 +141,7 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
     private void Judge(int device)
     {
         var taken = feeds[device].Taken;
-        var judged = _signalsOf[device].Length == 0 ? DeviceState.Ok
+        var judged = _unused[device] ? DeviceState.Ok
             : _silences[device].IsLost ? DeviceState.Lost
             : _awaits[device] || taken.AnsweredAt is null ? DeviceState.Starting
             : DeviceState.Ok;

@@ -117,7 +117,7 @@ internal sealed class ScanLoop : IDisposable
         var reply = _commands.TryDequeue(out var command) ? command(now) : null;
         for (var part = ServicePart.Journal; part <= ServicePart.Interfaces; part++)
         {
-            var (problem, sources) = part == ServicePart.Outputs ? (Field?.OutputFault, (ushort)1) : _faultOf(part);
+            var (problem, sources) = part == ServicePart.Outputs ? (Field?.OutputFault, Field?.FailingOutputs ?? 0) : _faultOf(part);
             Scanner.SetFault(part, problem, sources);
         }
 

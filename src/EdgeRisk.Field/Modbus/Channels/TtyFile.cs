@@ -3,7 +3,7 @@ using System.Text;
 using EdgeRisk.Field.Polling;
 using Microsoft.Win32.SafeHandles;
 
-namespace EdgeRisk.Field.Modbus.Client;
+namespace EdgeRisk.Field.Modbus.Channels;
 
 /// <summary>
 /// The bytes of a serial port, by system calls. SerialPort's own reads and writes allocate, and keep a thread looking
