@@ -3,8 +3,8 @@ import { annunciate } from './live/sound.js';
 import { watch } from './live/stream.js';
 import { h, patch } from './shell/dom.js';
 import { frame, title } from './shell/frame.js';
-import { closePanel, listenForPanels } from './shell/panel.js';
-import { onChange } from './shell/state.js';
+import { listenForPanels } from './shell/panel.js';
+import { closePanel, onChange } from './shell/state.js';
 
 const app = /** @type {HTMLElement} */ (document.getElementById('app'));
 

@@ -5,25 +5,14 @@ import { nameOf } from '../parts/words.js';
 import { barrierPanel } from '../views/barrier-panel.js';
 import { scenarioPanel } from '../views/scenario-panel.js';
 import { h } from './dom.js';
-import { changed, state } from './state.js';
-
-/** @type {HTMLElement | SVGElement | null} */
-let opener = null;
-
-export function closePanel() {
-  state.panel = null;
-  opener?.focus({ preventScroll: true });
-  opener = null;
-  changed();
-}
+import { changed, closePanel, state } from './state.js';
 
 /** @param {Event} event */
 function open({ target }) {
   const element = target instanceof Element ? target.closest('[data-barrier], [data-scenario]') : null;
   if (!(element instanceof HTMLElement || element instanceof SVGElement)) return;
   const { barrier, scenario = '' } = element.dataset;
-  state.panel = barrier === undefined ? { kind: 'scenario', id: scenario } : { kind: 'barrier', id: barrier };
-  opener = element;
+  state.panel = barrier === undefined ? { kind: 'scenario', id: scenario, opener: element } : { kind: 'barrier', id: barrier, opener: element };
   changed();
   setTimeout(() => document.querySelector('aside')?.focus());
 }

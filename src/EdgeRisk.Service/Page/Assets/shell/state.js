@@ -8,7 +8,7 @@ export const state = {
   stale: false,
   /** @type {Session} */
   session: { operator: null, may_read: true, login: null },
-  /** @type {{ kind: 'barrier' | 'scenario', id: string } | null} */
+  /** @type {{ kind: 'barrier' | 'scenario', id: string, opener: HTMLElement | SVGElement } | null} */
   panel: null,
 };
 
@@ -28,6 +28,13 @@ export function changed() {
     pending = false;
     draw();
   });
+}
+
+/** Gives the focus back to what opened the side panel. */
+export function closePanel() {
+  state.panel?.opener.focus({ preventScroll: true });
+  state.panel = null;
+  changed();
 }
 
 /** The view and its subject, from an address such as `#/bowties/large-breach`. */

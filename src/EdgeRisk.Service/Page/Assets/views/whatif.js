@@ -3,8 +3,7 @@ import { scenarioLink, severity } from '../parts/scenarios.js';
 import { card, LongList, quiet, table, zoneBadge } from '../parts/widgets.js';
 import { count, frequency, nameOf, probability, times } from '../parts/words.js';
 import { h } from '../shell/dom.js';
-import { closePanel } from '../shell/panel.js';
-import { changed, link } from '../shell/state.js';
+import { changed, closePanel, link } from '../shell/state.js';
 
 /** @type {Remote<WhatIf>} */
 const remote = new Remote();
