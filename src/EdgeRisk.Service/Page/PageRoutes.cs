@@ -24,7 +24,7 @@ internal static class PageRoutes
         routes.MapGet("/api/page/history", context => SendHistoryAsync(context, monitor));
 
         void Drawing(string name, Func<PlantPicture, IQueryCollection, Tag> draw) =>
-            routes.MapGet($"/api/page/{name}", context => context.AnswerAsync(new { Svg = draw(Picture(monitor), context.Request.Query).ToString() }));
+            routes.MapGet($"/api/page/{name}", context => context.AnswerAsync(new DrawingAnswer(draw(Picture(monitor), context.Request.Query).ToString())));
     }
 
     private static Task SendAsync(HttpContext context, string path)
@@ -66,13 +66,9 @@ internal static class PageRoutes
         var history = await RiskHistory.ReadAsync(new LogSearch(SearchAsync), period, now);
         var clock = TimeZoneInfo.TryFindSystemTimeZoneById(query["clock"].ToString(), out var found) ? found : TimeZoneInfo.Utc;
         var width = int.TryParse(query["width"], out var pixels) ? Math.Clamp(pixels, 600, 2000) : 1200;
-        await context.AnswerAsync(new
-        {
-            Svg = new HistoryDrawing(history, clock, width).Draw().ToString(),
-            Zones = RiskHistory.Zones.Select(zone => new { Zone = zone, Time = Duration.Format(history.TimeIn(zone)), Share = history.TimeIn(zone) / period.Length }),
-            LeftOut = Math.Max(0, history.Scenarios.Count - HistoryDrawing.MostScenarios),
-            history.Partial,
-        });
+        var zones = RiskHistory.Zones.Select(zone => new TimeInZone(zone, Duration.Format(history.TimeIn(zone)), history.TimeIn(zone) / period.Length));
+        var leftOut = Math.Max(0, history.Scenarios.Count - HistoryDrawing.MostScenarios);
+        await context.AnswerAsync(new HistoryAnswer(new HistoryDrawing(history, clock, width).Draw().ToString(), [.. zones], leftOut, history.Partial));
 
         // On a thread of its own, so that a hung disk cannot use up the pool that serves the alarms.
         Task<IReadOnlyList<LogEntry>> SearchAsync(LogQuery search) =>

@@ -89,5 +89,5 @@ internal sealed class Doorkeeper(PlantMonitor monitor, AccountFile accounts, boo
     private sealed record Credentials(string? Name, string? Password);
 
     /// <param name="Login">Who is logged in, also when they may only read.</param>
-    private sealed record Session(string? Operator, bool MayRead, string? Login);
+    internal sealed record Session(string? Operator, bool MayRead, string? Login);
 }

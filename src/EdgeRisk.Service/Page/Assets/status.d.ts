@@ -73,7 +73,7 @@ interface Explanation {
 interface WhatIf { zone: Zone; zone_after: Zone; effects: string[]; scenarios: Change[] }
 
 interface Importance {
-  barriers: (Named & { pfd: number; birnbaum: number; fussell_vesely: number; raw: number | null; rrw: number | null; assumed: boolean })[];
+  barriers: (Named & { pfd: number; birnbaum: number; fussell_vesely: number | null; raw: number | null; rrw: number | null; assumed: boolean })[];
 }
 
 // Core/Cascades

@@ -48,5 +48,5 @@ function importanceCard(status) {
 /** @param {Importance['barriers'][number]} barrier */
 const importanceRow = barrier => h('tr', { 'data-key': barrier.id },
   h('td.subject', null, barrierLink(barrier), barrier.assumed && h('small', null, 'assumed')),
-  h('td', null, shareBar(barrier.fussell_vesely)),
+  h('td', null, barrier.fussell_vesely !== null && shareBar(barrier.fussell_vesely)),
   [probability(barrier.pfd), times(barrier.raw ?? Infinity), times(barrier.rrw ?? Infinity).replace('×', '÷'), probability(Number(barrier.birnbaum.toPrecision(3)))].map(text => h('td.number', null, text)));
