@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using EdgeRisk.Engine.Diagrams;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Model.Words;
@@ -60,7 +61,8 @@ internal static class CommandRunner
             Screen.Message(mistake);
         }
 
-        var path = string.Concat(parsed.Tokens.Where(t => t.Type == System.CommandLine.Parsing.TokenType.Command).Select(t => $" {t.Value}"));
+        var commands = parsed.Tokens.TakeWhile(token => token.Type == TokenType.Command);
+        var path = string.Concat(commands.Select(token => $" {token.Value}"));
         Console.Error.WriteLine($"See 'edgerisk{path} --help'.");
         return ExitStatus.BadInput;
     }
