@@ -87,7 +87,7 @@ internal sealed class EventTreeDrawing(PlantPicture picture, BowTie bowTie)
 
     private void Label(Branch branch, double x, double y, double width)
     {
-        var lines = Lettering.Wrap(branch.Label, width / 11.5, 2);
+        var lines = Lettering.Wrap(branch.Label, Typeface.Regular, width / 11.5, 2);
         var label = Svg.Group("branch", branch.Label).Add(lines.Select((line, number) => Svg.Text("", x, y - 9 - ((lines.Count - 1 - number) * 12), line, 11.5)));
         if (branch.Chance is { } chance)
         {

@@ -3,20 +3,23 @@ using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Service.Drawing;
 
-/// <summary>Breaks text into lines. SVG cannot, and the service has no fonts, so widths are a generous guess at Arial's.</summary>
+/// <summary>Breaks text into lines, which SVG cannot do.</summary>
 internal static class Lettering
 {
+    private const string Ellipsis = "…";
+
     /// <param name="ems">The width of a line, in font sizes.</param>
     /// <returns>At least one line. The last ends in an ellipsis if text was left out.</returns>
-    public static List<string> Wrap(string text, double ems, int mostLines)
+    public static List<string> Wrap(string text, Typeface face, double ems, int mostLines)
     {
         var lines = new List<string>();
         var rest = PlainText.OneLine(text).Trim();
-        while (Fit(rest, ems) is var fits && fits < rest.Length)
+        while (Fit(rest, face, ems) is var fits && fits < rest.Length)
         {
             if (lines.Count == mostLines - 1)
             {
-                return [.. lines, $"{rest[..Fit(rest, ems - 1)].TrimEnd()}…"];
+                var kept = Fit(rest, face, ems - face.WidthOf(Ellipsis));
+                return [.. lines, rest[..kept].TrimEnd() + Ellipsis];
             }
 
             var end = Math.Max(rest.LastIndexOf(' ', fits), rest.LastIndexOfAny(['-', '/'], fits - 1) + 1);
@@ -29,23 +32,21 @@ internal static class Lettering
     }
 
     // How much of the text fits: at least one letter, and never half of one.
-    private static int Fit(string text, double ems)
+    private static int Fit(string text, Typeface face, double ems)
     {
         var length = 0;
-        while (length < text.Length && ((ems -= WidthOf(text[length])) >= 0 || length == 0))
+        while (length < text.Length)
         {
-            length += StringInfo.GetNextTextElementLength(text, length);
+            var letter = text.AsSpan(length, StringInfo.GetNextTextElementLength(text, length));
+            ems -= face.WidthOf(letter);
+            if (ems < 0 && length > 0)
+            {
+                break;
+            }
+
+            length += letter.Length;
         }
 
         return length;
     }
-
-    private static double WidthOf(char letter) => letter switch
-    {
-        ' ' or 'i' or 'j' or 'l' or 'I' or '.' or ',' or ':' or '/' => 0.29,
-        'f' or 't' or 'r' or '-' or '(' or ')' => 0.35,
-        'm' or 'w' or 'M' or 'W' or '%' or '@' => 0.9,
-        >= '\u2e80' => 1.05,
-        _ => char.IsUpper(letter) ? 0.72 : 0.58,
-    };
 }

@@ -33,7 +33,8 @@ internal static class Svg
     /// <summary>Wrapped text, centred on <paramref name="y"/>.</summary>
     public static IEnumerable<Tag> Paragraph(string classes, double x, double y, string text, double width, int mostLines, double size = 12)
     {
-        var lines = Lettering.Wrap(text, width / size, mostLines);
+        var face = classes.Split(' ').Contains("strong") ? Typeface.Bold : Typeface.Regular;
+        var lines = Lettering.Wrap(text, face, width / size, mostLines);
         return lines.Select((line, number) => Text(classes, x, y + ((number - ((lines.Count - 1) / 2.0)) * size * 1.12), line, size));
     }
 

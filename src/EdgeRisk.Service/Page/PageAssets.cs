@@ -21,12 +21,14 @@ internal static class PageAssets
         stream.ReadExactly(bytes);
         var type = Path.GetExtension(name) switch
         {
-            ".html" => "text/html",
-            ".css" => "text/css",
-            ".svg" => "image/svg+xml",
-            _ => "text/javascript",
+            ".html" => "text/html; charset=utf-8",
+            ".css" => "text/css; charset=utf-8",
+            ".svg" => "image/svg+xml; charset=utf-8",
+            ".txt" => "text/plain; charset=utf-8",
+            ".woff2" => "font/woff2",
+            _ => "text/javascript; charset=utf-8",
         };
-        return new Asset(bytes, $"{type}; charset=utf-8", new EntityTagHeaderValue($"\"{Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 8)}\""));
+        return new Asset(bytes, type, new EntityTagHeaderValue($"\"{Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 8)}\""));
     }
 
     internal sealed record Asset(byte[] Bytes, string ContentType, EntityTagHeaderValue Version);

@@ -1,11 +1,9 @@
-using System.Text;
 using EdgeRisk.Analysis.Status;
 using EdgeRisk.Compiler;
 using EdgeRisk.Model.Words;
 using EdgeRisk.Model.Zones;
 using EdgeRisk.Service.Drawing;
 using EdgeRisk.Service.Logging;
-using EdgeRisk.Service.Page;
 using static EdgeRisk.Service.Report.Html;
 
 namespace EdgeRisk.Service.Report;
@@ -50,18 +48,16 @@ internal sealed class SiteReport
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:">
             {Text("title", $"{site.Name}: risk report")}
             <style>
-            {Style("palette")}{Style("drawing")}{Style("report")}</style>
+            {ReportStyle.Write()}</style>
             </head>
             {body}
             </html>
 
             """;
     }
-
-    private static string Style(string name) => Encoding.UTF8.GetString(PageAssets.Find($"styles/{name}.css")!.Bytes);
 
     private Tag Cover(string siteFile, DateTimeOffset now)
     {

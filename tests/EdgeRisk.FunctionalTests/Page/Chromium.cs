@@ -3,7 +3,7 @@ using Microsoft.Playwright;
 
 namespace EdgeRisk.FunctionalTests.Page;
 
-/// <summary>The Chromium on the PATH, started once for all the tests that need a browser.</summary>
+/// <summary>The Chromium on the PATH, started once for each class of tests, so that the classes can run side by side.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
     public const string Name = "chromium";
@@ -36,6 +36,3 @@ public sealed class Chromium : IAsyncLifetime
         return tab;
     }
 }
-
-[CollectionDefinition(Chromium.Name)]
-public sealed class SharedChromium : ICollectionFixture<Chromium>;

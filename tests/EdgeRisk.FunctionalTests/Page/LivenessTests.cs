@@ -3,8 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace EdgeRisk.FunctionalTests.Page;
 
-[Collection(Chromium.Name)]
-public sealed class LivenessTests(Chromium chromium)
+public sealed class LivenessTests(Chromium chromium) : IClassFixture<Chromium>
 {
     [NeedsFact(Chromium.Name)]
     public async Task The_page_turns_stale_when_the_service_dies_and_recovers_by_itself()

@@ -3,8 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace EdgeRisk.FunctionalTests.Page;
 
-[Collection(Chromium.Name)]
-public sealed class OperatingTests(Chromium chromium)
+public sealed class OperatingTests(Chromium chromium) : IClassFixture<Chromium>
 {
     [NeedsFact(Chromium.Name)]
     public async Task Red_arrives_and_is_acknowledged_by_a_named_operator()

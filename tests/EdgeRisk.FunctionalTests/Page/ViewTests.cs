@@ -3,8 +3,7 @@ using static Microsoft.Playwright.Assertions;
 
 namespace EdgeRisk.FunctionalTests.Page;
 
-[Collection(Chromium.Name)]
-public sealed class ViewTests(Chromium chromium)
+public sealed class ViewTests(Chromium chromium) : IClassFixture<Chromium>
 {
     [NeedsFact(Chromium.Name)]
     public async Task A_rule_on_a_basic_event_shows_its_probability_and_no_level()
@@ -125,7 +124,8 @@ public sealed class ViewTests(Chromium chromium)
         await Expect(tab.Page.Locator(".bowtie .cause")).ToHaveCountAsync(30);
 
         var faults = await tab.Page.EvaluateAsync<string[]>("""
-            () => {
+            async () => {
+              await document.fonts.ready;
               const box = element => element.getBoundingClientRect();
               const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
               const faces = [...document.querySelectorAll('.bowtie .face')];

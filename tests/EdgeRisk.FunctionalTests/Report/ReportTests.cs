@@ -120,6 +120,6 @@ public sealed partial class ReportTests
 
     private static List<string[]> Rows(XElement part) => [.. part.Descendants("tbody").Elements("tr").Select(row => row.Elements().Select(cell => cell.Value).ToArray())];
 
-    [GeneratedRegex("""<script|<img|<link|@import|url\((?!#)|href="(?!#)""")]
+    [GeneratedRegex("""<script|<img|<link|@import|url\((?!#|data:font/woff2;)|href="(?!#)""")]
     private static partial Regex OutsideOrActive();
 }

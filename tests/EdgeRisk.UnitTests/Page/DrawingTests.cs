@@ -45,10 +45,19 @@ public sealed class DrawingTests
 
     [Theory]
     [InlineData("Fire walls", "Fire walls")]
-    [InlineData("Filling procedure and training", "Filling procedure", "and training")]
+    [InlineData("Filling procedure and training", "Filling procedure and", "training")]
     [InlineData("foamed-pool-toxic-cloud", "foamed-pool-toxic-", "cloud")]
-    [InlineData("000000000000000000000000000000000000000", "00000000000000000", "000000000000000…")]
-    public void Text_breaks_at_spaces_and_hyphens_and_says_when_it_is_cut(string text, params string[] lines) => Assert.Equal(lines, Lettering.Wrap(text, 10, 2));
+    [InlineData("000000000000000000000000000000000000000", "00000000000000000", "0000000000000000…")]
+    [InlineData("貯貯貯貯貯貯貯貯貯貯", "貯貯貯貯貯貯貯貯貯", "貯")]
+    [InlineData("🔥🔥🔥🔥🔥🔥🔥🔥", "🔥🔥🔥🔥🔥🔥🔥", "🔥")]
+    public void Text_breaks_at_spaces_and_hyphens_and_says_when_it_is_cut(string text, params string[] lines) =>
+        Assert.Equal(lines, Lettering.Wrap(text, Typeface.Regular, 10, 2));
+
+    [Theory]
+    [InlineData("middle", 1)]
+    [InlineData("middle strong", 2)]
+    public void Bold_text_is_wrapped_by_its_own_widths(string classes, int lines) =>
+        Assert.Equal(lines, Svg.Paragraph(classes, 0, 0, "Filling procedure", width: 95, mostLines: 2).Count());
 
     private static System.Drawing.RectangleF Box(XElement element) =>
         new((float?)element.Attribute("x") ?? 0, (float?)element.Attribute("y") ?? 0, (float)element.Attribute("width")!, (float)element.Attribute("height")!);

@@ -1,0 +1,22 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using EdgeRisk.Service.Page;
+
+namespace EdgeRisk.Service.Report;
+
+/// <summary>The report's style sheet, with the font inside it, so that the file looks the same on any machine.</summary>
+internal static partial class ReportStyle
+{
+    private static readonly string[] Sheets = ["font", "palette", "drawing", "report"];
+
+    public static string Write()
+    {
+        var css = string.Concat(Sheets.Select(name => Encoding.UTF8.GetString(Asset($"styles/{name}.css"))));
+        return FontFile().Replace(css, link => $"url(data:font/woff2;base64,{Convert.ToBase64String(Asset(link.Groups["path"].Value))})");
+    }
+
+    private static byte[] Asset(string path) => PageAssets.Find(path)!.Bytes;
+
+    [GeneratedRegex(@"url\(\.\./(?<path>fonts/[^)]+)\)")]
+    private static partial Regex FontFile();
+}
