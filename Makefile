@@ -6,9 +6,12 @@ BENCHMARKS := artifacts/bin/EdgeRisk.Benchmarks/release/EdgeRisk.Benchmarks
 
 # The independent programs that the tests talk to.
 PEERS := python3-pymodbus python3-serial python3-serial-asyncio mbpoll socat mosquitto mosquitto-clients \
-	prometheus scram strace tmux faketime chromium fonts-dejavu-core
+	prometheus scram strace tmux faketime chromium
 
-.PHONY: build run test lint bench clean
+# What a minimal system may lack: time zones, script, mount, unshare and its kin, and a font for letters that ours has not.
+BASICS := tzdata bsdutils mount util-linux fonts-dejavu-core
+
+.PHONY: build run quick test lint bench font clean
 
 build:
 	$(DOTNET_BUILD) src/EdgeRisk.Cli
@@ -17,13 +20,19 @@ build:
 run: build
 	bin/edgerisk demo
 
+# The unit tests that are not marked as slow, and the real program against the JSON of its releases.
+quick:
+	$(DOTNET_BUILD) $(SOLUTION)
+	@tests/run-tests $(SOLUTION) $(CONFIGURATION) --filter '(FullyQualifiedName~.UnitTests.&Speed!=Slow)|FullyQualifiedName~.Releases.'
+
 test: build
-	@tests/install-peers $(PEERS) || echo "Tests that need a missing peer will be skipped, and named below."
+	@tests/install-peers $(PEERS) $(BASICS) || echo "Tests that need a missing peer will be skipped, and named below."
 	$(DOTNET_BUILD) $(SOLUTION)
 	@tests/run-tests $(SOLUTION) $(CONFIGURATION)
 
 # The analyzers run in the build, where a warning is an error.
 lint:
+	@command -v npm >/dev/null || tests/install-peers nodejs npm
 	dotnet format $(SOLUTION) --verify-no-changes
 	$(DOTNET_BUILD) $(SOLUTION)
 	tests/page-lint/run
@@ -34,6 +43,10 @@ bench:
 	@tests/install-peers scram
 	$(DOTNET_BUILD) tests/EdgeRisk.Benchmarks
 	$(BENCHMARKS) trees "$(TREES)"
+
+font:
+	@tests/install-peers python3-fonttools python3-brotli
+	deploy/cut-font
 
 clean:
 	rm -rf artifacts bin

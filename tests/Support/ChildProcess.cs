@@ -29,8 +29,8 @@ internal sealed class ChildProcess : IDisposable
         _readers = [Collect(_process.StandardOutput, _output), Collect(_process.StandardError, _error)];
     }
 
-    /// <summary>The executable that this test run was built with.</summary>
-    public static string EdgeRiskPath { get; } = Path.Combine(AppContext.BaseDirectory, "edgerisk");
+    /// <summary>The precompiled executable that the functional tests are built with.</summary>
+    public static string EdgeRiskPath { get; } = Path.Combine(AppContext.BaseDirectory, "program", "edgerisk");
 
     public int Id => _process.Id;
 

@@ -22,7 +22,8 @@ internal static class Eventually
             }
             catch (Xunit.Sdk.XunitException) when (waited.Elapsed < Patience)
             {
-                Thread.Sleep(25);
+                // A long wait asks less often, and leaves the processor to the tests beside it.
+                Thread.Sleep(Math.Clamp((int)waited.ElapsedMilliseconds / 10, 25, 250));
             }
         }
     }

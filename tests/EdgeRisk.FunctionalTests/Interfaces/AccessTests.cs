@@ -111,7 +111,7 @@ public sealed class AccessTests
         Array.ForEach([service.Folder.Path, service.Data], folder => File.SetUnixFileMode(folder, (UnixFileMode)0b111_101_101));
 
         // From a copy, since the checkout may be in a folder that only root can enter.
-        ChildProcess.Run("cp", "-r", AppContext.BaseDirectory, service.Folder["bin"]).Succeeded();
+        ChildProcess.Run("cp", "-r", Path.GetDirectoryName(ChildProcess.EdgeRiskPath)!, service.Folder["bin"]).Succeeded();
         string[] asNobody = ["--reuid=65534", "--regid=65534", "--clear-groups", "env", "SUDO_USER=root", service.Folder["bin/edgerisk"]];
 
         Assert.Contains("started", ChildProcess.Run("setpriv", [.. asNobody, "log", "--data", service.Data]).Succeeded().Output);
