@@ -1,3 +1,4 @@
+using System.Drawing;
 using EdgeRisk.Analysis.Cascades;
 using EdgeRisk.Analysis.Status;
 using EdgeRisk.Model.Words;
@@ -9,9 +10,12 @@ internal sealed class PlotPlanDrawing
 {
     private const int MostLinks = 80;
     private const int MostCaptions = 16;
+    private const float CaptionSize = 12;
 
     // One impairment reaches nearly every item in the end, by far too little to colour it.
     private const double Noticeable = 1.01;
+
+    private static readonly double[] CaptionShares = [0.33, 0.55, 0.75];
 
     private readonly IReadOnlyList<DominoStatus> _items;
     private readonly List<LinkStatus> _links;
@@ -30,7 +34,7 @@ internal sealed class PlotPlanDrawing
         var some = _links.Count > MostLinks ? $" The {MostLinks} that matter most of {_links.Count} are drawn." : "";
         return Svg.Canvas("plot", "Plot plan", PlotLayout.Width, _layout.Height + 26)
             .Add(Svg.Box("ground", 0, 0, PlotLayout.Width, _layout.Height, 3), Scale())
-            .Add(shown.Select(Arrow)).Add(_items.Select(Item)).Add(shown.Where(_ => shown.Count <= MostCaptions).Select(Caption))
+            .Add(shown.Select(Arrow)).Add(_items.Select(Item)).Add(shown.Count <= MostCaptions ? Captions(shown) : [])
             .Add(Svg.Text("soft", 0, _layout.Height + 15, $"An arrow is a link, wider the likelier it is, and dashed while raised above design.{some}"));
     }
 
@@ -70,11 +74,23 @@ internal sealed class PlotPlanDrawing
         return Svg.Group($"{Look(link)} {weight}", tooltip).Add(Svg.Arrow("", Along(link, 0, 6), Along(link, 1, 6), head: 11));
     }
 
-    private Tag Caption(LinkStatus link)
+    // Each caption takes the first place along its arrow where it covers no earlier one.
+    private IEnumerable<Tag> Captions(List<LinkStatus> links)
     {
-        var (x, y) = Along(link, 0.33, 8);
-        return Svg.Text(IsRaised(link) ? "middle halo strong changed" : "middle halo soft", x, y, link.Probability.ToString(link.Probability is 0 or >= 0.001 ? "G2" : "0.#e0"));
+        var taken = new List<RectangleF>();
+        foreach (var link in links)
+        {
+            var text = link.Probability.ToString(link.Probability is 0 or >= 0.001 ? "G2" : "0.#e0");
+            var width = Typeface.Bold.WidthOf(text) * CaptionSize;
+            var places = Array.ConvertAll(CaptionShares, share => Along(link, share, 8));
+            var (x, y) = places.FirstOrDefault(place => !taken.Exists(Around(place, width).IntersectsWith), places[0]);
+            taken.Add(Around((x, y), width));
+            yield return Svg.Text(IsRaised(link) ? "middle halo strong changed" : "middle halo soft", x, y, text, CaptionSize);
+        }
     }
+
+    private static RectangleF Around((double X, double Y) middle, double width) =>
+        new((float)(middle.X - (width / 2)), (float)middle.Y - (CaptionSize / 2), (float)width, CaptionSize);
 
     private Tag Item(DominoStatus item)
     {

@@ -28,6 +28,20 @@ public sealed class DrawingTests
     }
 
     [Fact]
+    public void No_caption_on_the_demo_plot_plan_covers_another()
+    {
+        var svg = XElement.Parse(new PlotPlanDrawing(new PlantPicture(SiteFile.Compile(Checkout.File("config/demo.yaml")))).Draw().ToString());
+        var captions = svg.Elements().Where(element => (string?)element.Attribute("class") == "middle halo soft").Select(text =>
+        {
+            var width = 12 * (float)Typeface.Regular.WidthOf(text.Value);
+            return new System.Drawing.RectangleF((float)text.Attribute("x")! - (width / 2), (float)text.Attribute("y")!, width, 11);
+        }).ToList();
+
+        Assert.Equal(9, captions.Count);
+        Assert.All(captions, caption => Assert.Single(captions, caption.IntersectsWith));
+    }
+
+    [Fact]
     public void Any_text_gives_well_formed_markup_with_no_element_of_its_own()
     {
         var random = new Random(7);
