@@ -8,8 +8,9 @@ BENCHMARKS := artifacts/bin/EdgeRisk.Benchmarks/release/EdgeRisk.Benchmarks
 PEERS := python3-pymodbus python3-serial python3-serial-asyncio mbpoll socat mosquitto mosquitto-clients \
 	prometheus scram strace tmux faketime chromium
 
-# What a minimal system may lack: time zones, script, mount, unshare and its kin, and a font for letters that ours has not.
-BASICS := tzdata bsdutils mount util-linux fonts-dejavu-core
+# What a minimal system may lack: time zones, the programs script, mount and unshare, a library that Playwright's driver
+# loads, and a font for the letters that ours does not have.
+BASICS := tzdata bsdutils mount util-linux libatomic1 fonts-dejavu-core
 
 .PHONY: build run quick test lint bench font clean
 

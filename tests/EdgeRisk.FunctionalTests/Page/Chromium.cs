@@ -18,7 +18,9 @@ public sealed class Chromium : IAsyncLifetime
         if (Peers.Find(Name) is { } path)
         {
             Assertions.SetDefaultExpectTimeout((float)Eventually.Patience.TotalMilliseconds);
-            _playwright = await Playwright.CreateAsync();
+
+            // If the driver dies as it starts, this may never return.
+            _playwright = await Playwright.CreateAsync().WaitAsync(Eventually.Patience);
             _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Offline });
         }
     }
