@@ -6,6 +6,7 @@ using static EdgeRisk.UnitTests.Cascades.Plant;
 
 namespace EdgeRisk.UnitTests.Cascades;
 
+[Trait("Speed", "Slow")]
 public sealed class BruteForceTests
 {
     private const int Plants = 150;

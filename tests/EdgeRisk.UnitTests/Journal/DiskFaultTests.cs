@@ -33,6 +33,7 @@ public sealed class DiskFaultTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
+    [Trait("Speed", "Slow")]
     public void Random_failures_leave_no_gap_no_repeat_and_no_damage(int seed)
     {
         using var rig = new JournalRig();

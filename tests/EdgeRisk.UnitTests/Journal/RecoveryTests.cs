@@ -131,6 +131,7 @@ public sealed class RecoveryTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Random_damage_never_shows_a_false_entry_and_costs_only_the_entries_it_touched()
     {
         _rig.Write(1, 300);

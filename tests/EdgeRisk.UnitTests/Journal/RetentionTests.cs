@@ -50,6 +50,7 @@ public sealed class RetentionTests
     [InlineData(40, 15_000)]
     [InlineData(900, 5000)]
     [InlineData(4200, 1500)]
+    [Trait("Speed", "Slow")]
     public void The_files_stay_within_the_size_limit_and_hold_the_newest_entries(int causeLength, int count)
     {
         const long Limit = 3 << 20;
