@@ -14,7 +14,7 @@ hold: 3s
 
 # The demo puts its simulated PLC's port in place of 5020.
 devices:
-  plc: {name: Tank farm PLC, modbus-tcp: "127.0.0.1:5020", unit-id: 1, poll: 100ms, timeout: 500ms, stale: 2s}
+  plc: {name: Tank farm PLC, modbus-tcp: "127.0.0.1:5020", unit-id: 1, poll: 100ms, timeout: 500ms, stale: 2s, action: "Call the instrument technician, and walk the tank farm every hour"}
 
 signals:
   LSHH-310-bypass: {name: High level interlock bypass, device: plc, coil: 0}
@@ -34,7 +34,7 @@ outputs:
   beacon: {device: plc, coil: 11}
 
 detectors:
-  bund-gas: {name: T-310 bund, signals: [GD-1, GD-2, GD-3], low: 10, level: 20, vote: 2, release: large-breach}
+  bund-gas: {name: T-310 bund, signals: [GD-1, GD-2, GD-3], low: 10, level: 20, vote: 2, release: large-breach, action: "Clear the bund, and call the fire crew"}
   pump-gas: {name: Pump house, signals: [GD-4, GD-5], low: 10, level: 20, vote: 2, degrade: reduce-vote, release: pump-leak}
 
 barriers:
@@ -46,9 +46,10 @@ barriers:
     name: High level interlock
     lc: 1
     rules:
-      - {when: LSHH-310-bypass, lc: 0, reason: Interlock bypassed}
+      - {when: LSHH-310-bypass, lc: 0, reason: Interlock bypassed, action: Watch the level of T-310 while filling}
   foam:
     name: Foam on the pool
+    action: Stop unloading, and start the standby foam pump
     lc: 2
     rules:
       - {when: PT-320 < 7, lc: 1, reason: Low foam pressure}
@@ -57,6 +58,7 @@ barriers:
       - {when: healthy(bund-gas) < 2, lc: 0, reason: Too few gas detectors to start the foam}
   instrument-air:
     name: Instrument air
+    action: Start the standby compressor, and stop P-311
     lc: 3
     rules:
       - {when: PT-900 < 5, deadband: 0.3, lc: 1, reason: Low instrument air}

@@ -12,6 +12,7 @@ internal sealed class RedText(ScanState state, IReadOnlyList<int> scenarios)
 {
     private const double LeastShare = 0.01;
     private const int MostCauses = 8;
+    private const int LongestBowTie = 28;
 
     private readonly RiskProgram _program = state.Program;
     private readonly Reasons _reasons = new(state);
@@ -39,14 +40,9 @@ internal sealed class RedText(ScanState state, IReadOnlyList<int> scenarios)
 
     public string[] Ids() => [.. scenarios.Select(scenario => _program.Scenarios[scenario].Id)];
 
-    private string Effect(string red, int worst) => scenarios.Count == 1 ? $"{NameOf(worst)} {red}" : $"{scenarios.Count} scenarios {red}, worst {NameOf(worst)}";
+    private string Effect(string red, int worst) => scenarios.Count == 1 ? $"{NameOf(worst)} is {red}" : $"{scenarios.Count} scenarios {red}, worst {NameOf(worst)}";
 
-    private string NameOf(int number)
-    {
-        const int LongestBowTie = 32;
-        var (scenario, bowTie) = (_program.Scenarios[number], _program.BowTies[_program.Scenarios[number].BowTie].Model);
-        return $"{PlainText.Cut(bowTie.Name ?? bowTie.Id, LongestBowTie)} {scenario.Name ?? scenario.Id[(bowTie.Id.Length + 1)..].Replace('-', ' ')}";
-    }
+    private string NameOf(int scenario) => _program.TitleOf(_program.Scenarios[scenario], LongestBowTie);
 
     private (string Name, string What) Title(int number)
     {

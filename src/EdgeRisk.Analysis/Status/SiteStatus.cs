@@ -65,7 +65,11 @@ internal sealed record BowTieStatus(string Id, string? Name, double? Frequency, 
 /// <param name="GivenRelease">The figure is a probability given the release, not a yearly frequency.</param>
 /// <param name="Held">Its zone is worse than its figure: a hold time runs, or the figure fell only for lack of data.</param>
 internal sealed record ScenarioStatus(
-    string Id, string? Name, double? Frequency, ConsequenceClass Class, Zone Zone, double DesignFrequency, Zone DesignZone, bool Assumed, bool GivenRelease, bool Held);
+    string Id, string? Name, double? Frequency, ConsequenceClass Class, Zone Zone, double DesignFrequency, Zone DesignZone, bool Assumed, bool GivenRelease, bool Held)
+{
+    /// <summary>Its name with its bow-tie's, for people; null when the site file gives neither.</summary>
+    public string? Title { get; init; }
+}
 
 /// <param name="Lc">Its own level of confidence; null for a PFD of 0.</param>
 /// <param name="EffectiveLc">The level to show: its own, or lower while a barrier that it needs is impaired.</param>

@@ -63,7 +63,10 @@ internal sealed class StatusBuilder
         _program.DesignValues[scenario.Slot], _program.DesignZoneOf(scenario),
         Assumed: _state.Zones[number] != Zone.Starting && scenario.Factors.Any(factor => _unknown[factor]),
         GivenRelease: IsReleased(_program.BowTies[scenario.BowTie]),
-        Held: _state.Zones[number] > _program.ZoneOf(scenario, _state.Frequencies[number]));
+        Held: _state.Zones[number] > _program.ZoneOf(scenario, _state.Frequencies[number]))
+    {
+        Title = _program.GivenTitleOf(scenario),
+    };
 
     private ConditionStatus Condition(int number)
     {

@@ -107,7 +107,7 @@ internal sealed class StatusTables(SiteStatus status, int mostRows)
         foreach (var scenario in shown.OrderByDescending(scenario => scenario.Zone))
         {
             string?[] notes = [scenario.GivenRelease ? "probability given the release" : null, scenario.Assumed ? "assumed" : null, scenario.Held ? "zone held" : null];
-            table.Row(PlainText.Named(scenario.Name, scenario.Id), scenario.Class.ToString(), scenario.Frequency is { } now ? Figures.Frequency(now) : "-",
+            table.Row(PlainText.Named(scenario.Title, scenario.Id), scenario.Class.ToString(), scenario.Frequency is { } now ? Figures.Frequency(now) : "-",
                 Figures.Frequency(scenario.DesignFrequency), Cell.Of(scenario.Zone), string.Join(", ", notes.OfType<string>()));
         }
 

@@ -51,31 +51,8 @@ internal static class InterfacesReader
     private static MqttSettings? ReadMqtt(Node node)
     {
         using var fields = node.Fields();
-        fields["password"]?.Error("a site file is shared and logged, so it holds no secret; put the password in a file that only the service can read, and name that under 'password-file'");
-        using var tls = fields["tls"] is { Entries: not null } block ? block.Fields() : null;
-        var secure = tls is not null || fields["tls"]?.Flag() == true;
-        var passwordFile = fields["password-file"];
-        var settings = new MqttSettings("", 0, ReadTopic(fields["topic"]))
-        {
-            Username = (passwordFile is null ? fields["username"] : fields.Required("username"))?.Text(),
-            PasswordFile = passwordFile?.FilePath(),
-            Tls = secure,
-            Authority = tls?["ca"]?.FilePath(),
-            Client = (tls?["certificate"], tls?["key"]) is (null, null) ? null : ReadKeyPair(tls!),
-        };
-        if (fields.Required("broker") is not { } broker || broker.Text() is not { } text)
-        {
-            return null;
-        }
-
-        // Not quoted back: someone may have put a password into it.
-        if (!Uri.TryCreate($"mqtt://{text}", UriKind.Absolute, out var address) || address is not { UserInfo: "", PathAndQuery: "/", Port: not 0 })
-        {
-            broker.Error("'broker' must be HOST or HOST:PORT, with no scheme, user or path");
-            return null;
-        }
-
-        return settings with { Host = address.IdnHost, Port = address.Port > 0 ? address.Port : secure ? 8883 : 1883 };
+        var topic = ReadTopic(fields["topic"]);
+        return BrokerReader.Read(fields.Required("broker"), fields) is { } broker ? new MqttSettings(broker, topic) : null;
     }
 
     private static string ReadTopic(Node? node)

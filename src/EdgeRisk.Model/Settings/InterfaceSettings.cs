@@ -25,5 +25,11 @@ internal sealed record KeyPair(string Certificate, string Key);
 /// <param name="Pins">The addresses that the site has fixed, by the name of their point.</param>
 internal sealed record DcsSettings(ListenAddress Listen, IReadOnlyDictionary<string, int> Pins);
 
-/// <param name="Topic">The first levels of every topic.</param>
-internal sealed record MqttSettings(string Host, int Port, string Topic) : Broker(Host, Port);
+internal sealed record MqttSettings : Broker
+{
+    public MqttSettings(Broker broker, string topic)
+        : base(broker) => Topic = topic;
+
+    /// <summary>The first levels of every topic.</summary>
+    public string Topic { get; }
+}

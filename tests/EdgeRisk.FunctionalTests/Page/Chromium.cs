@@ -3,7 +3,7 @@ using Microsoft.Playwright;
 
 namespace EdgeRisk.FunctionalTests.Page;
 
-/// <summary>The Chromium on the PATH, started once for all the tests that need a browser.</summary>
+/// <summary>The Chromium on the PATH, started once for each class of tests, so that the classes can run side by side.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
     public const string Name = "chromium";
@@ -18,7 +18,9 @@ public sealed class Chromium : IAsyncLifetime
         if (Peers.Find(Name) is { } path)
         {
             Assertions.SetDefaultExpectTimeout((float)Eventually.Patience.TotalMilliseconds);
-            _playwright = await Playwright.CreateAsync();
+
+            // If the driver dies as it starts, this may never return.
+            _playwright = await Playwright.CreateAsync().WaitAsync(Eventually.Patience);
             _browser = await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Offline });
         }
     }
@@ -36,6 +38,3 @@ public sealed class Chromium : IAsyncLifetime
         return tab;
     }
 }
-
-[CollectionDefinition(Chromium.Name)]
-public sealed class SharedChromium : ICollectionFixture<Chromium>;

@@ -14,12 +14,15 @@ interface Named { id: string; name: string | null }
 interface Alarm {
   id: string; number: number; kind: string; priority: string; state: string; active: boolean; sounding: boolean;
   since: string; shelved_until: string | null; subjects: string[]; message: string;
+  headline: string; action: string | null; causes: AlarmCause[];
 }
+
+interface AlarmCause { id: string | null; name: string | null; text: string; share: number | null; action: string | null }
 
 interface BowTie extends Named { frequency: number | null; design_frequency: number; zone: Zone; released: boolean }
 
 interface Scenario extends Named {
-  frequency: number | null; class: string; zone: Zone; design_frequency: number; design_zone: Zone;
+  title: string | null; frequency: number | null; class: string; zone: Zone; design_frequency: number; design_zone: Zone;
   assumed: boolean; given_release: boolean; held: boolean;
 }
 
@@ -59,7 +62,8 @@ interface Change {
 }
 
 interface Advice {
-  do_not_touch: { barrier: string; name: string | null; turns_red: Change[] }[];
+  do_not_touch: { barrier: string; name: string | null; turns_red: Change[]; worsens: Change[] }[];
+  lost_devices: { device: string; name: string | null; problem: string; action: string | null; barriers: string[] }[];
   repairs: { barrier: string; name: string | null; state: string; reasons: string[]; gain_share: number; leaves_red: string[]; turns_red: string[] }[];
   way_out: { outcome: string; barriers: string[]; stays_red: { scenario: string; reason: string }[]; message: string };
 }
@@ -73,7 +77,7 @@ interface Explanation {
 interface WhatIf { zone: Zone; zone_after: Zone; effects: string[]; scenarios: Change[] }
 
 interface Importance {
-  barriers: (Named & { pfd: number; birnbaum: number; fussell_vesely: number; raw: number | null; rrw: number | null; assumed: boolean })[];
+  barriers: (Named & { pfd: number; birnbaum: number; fussell_vesely: number | null; raw: number | null; rrw: number | null; assumed: boolean })[];
 }
 
 // Core/Cascades

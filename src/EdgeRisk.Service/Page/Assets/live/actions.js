@@ -38,7 +38,7 @@ export const unshelve = alarm => changeNow('api/unshelve', { alarm: String(alarm
 
 /** @param {Alarm} alarm */
 export const shelve = alarm => ask(
-  { title: 'Shelve this alarm', text: alarm.message, fields: [field('Reason', 'reason'), field('For how long (30m, 2h)', 'for', { value: '1h' })], verb: 'Shelve' },
+  { title: 'Shelve this alarm', text: alarm.headline, fields: [field('Reason', 'reason'), field('For how long (30m, 2h)', 'for', { value: '1h' })], verb: 'Shelve' },
   values => change('api/shelve', { ...values, alarm: String(alarm.number) }));
 
 /** @param {Barrier} barrier */

@@ -1,4 +1,5 @@
 import { h } from '../shell/dom.js';
+import { state } from '../shell/state.js';
 import { table, zoneBadge } from './widgets.js';
 import { frequency, probability, times } from './words.js';
 
@@ -36,8 +37,11 @@ export const caveats = scenario => [scenario.given_release && 'given the release
 /** @param {Scenario} scenario */
 export const change = scenario => (hasMoved(scenario) && !scenario.given_release ? times(rise(scenario)) : '');
 
-/** A scenario's id, which opens its panel. @param {string} id */
-export const scenarioLink = id => h('button.link', { 'data-scenario': id }, id);
+/** @param {string} id */
+export const scenarioTitle = id => state.status?.scenarios.find(scenario => scenario.id === id)?.title ?? id;
+
+/** A scenario's name, which opens its panel. @param {string} id */
+export const scenarioLink = id => h('button.link', { 'data-scenario': id, title: id }, scenarioTitle(id));
 
 /** @param {Scenario[]} scenarios @param {boolean} [numbered] As in the matrix. */
 export const scenarioTable = (scenarios, numbered = false) => table(

@@ -20,8 +20,11 @@ export const advice = status => h('div.stack', null,
   importanceCard(status));
 
 /** @param {Status} status */
-const repairCard = status => card('Mend first', null, withAdvice(status, ({ repairs: ranked, way_out: way }) => [
+const repairCard = status => card('Repair first', null, withAdvice(status, ({ repairs: ranked, way_out: way, lost_devices: lost }) => [
   way.outcome !== 'not-red' && h('p.way-out', null, way.message),
+  lost.length > 0 && h('ul.rows', null, lost.map(device => h('li.entry', { 'data-key': device.device }, stateBadge('lost', 'unknown'),
+    h('div', null, h('b', null, device.name ?? device.device), h('small', null, device.problem), device.action && h('small', null, `Action: ${device.action}`)),
+    device.barriers.length > 0 && h('small', null, `${count(device.barriers.length, 'barrier')} unknown`)))),
   way.stays_red.length > 0 && h('ul.rows', null, way.stays_red.slice(0, 5).map(red => h('li', null, scenarioLink(red.scenario), h('small', null, red.reason)))),
   repairs.show(ranked, shown => table(['Barrier', 'State', 'Share of the risk that its repair removes'], shown.map(repair => h('tr', { 'data-key': repair.barrier },
     h('td', null, barrierLink({ id: repair.barrier, name: repair.name }), h('small.brief', null, repair.reasons.join('; '))),
@@ -48,5 +51,5 @@ function importanceCard(status) {
 /** @param {Importance['barriers'][number]} barrier */
 const importanceRow = barrier => h('tr', { 'data-key': barrier.id },
   h('td.subject', null, barrierLink(barrier), barrier.assumed && h('small', null, 'assumed')),
-  h('td', null, shareBar(barrier.fussell_vesely)),
+  h('td', null, barrier.fussell_vesely !== null && shareBar(barrier.fussell_vesely)),
   [probability(barrier.pfd), times(barrier.raw ?? Infinity), times(barrier.rrw ?? Infinity).replace('×', '÷'), probability(Number(barrier.birnbaum.toPrecision(3)))].map(text => h('td.number', null, text)));

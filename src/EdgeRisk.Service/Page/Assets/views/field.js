@@ -27,7 +27,7 @@ export function field(status) {
 
 /** @param {Device} device */
 const deviceRow = device => h('tr', { 'data-key': device.id },
-  h('td', null, h('b', null, device.id), ' ', h('span.quiet', null, device.name)),
+  h('td', null, h('b', null, nameOf(device)), ' ', device.name && h('span.quiet', null, device.id)),
   h('td', null, stateBadge(device.state, device.state === 'ok' ? 'healthy' : 'unknown')),
   h('td', null, device.problem));
 
