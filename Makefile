@@ -3,6 +3,7 @@ CONFIGURATION := Release
 DOTNET_BUILD := dotnet build --configuration $(CONFIGURATION) --nologo --verbosity quiet
 PROGRAM := artifacts/bin/EdgeRisk.Cli/release/edgerisk
 BENCHMARKS := artifacts/bin/EdgeRisk.Benchmarks/release/EdgeRisk.Benchmarks
+SIMULATION := artifacts/bin/EdgeRisk.Simulation/release/EdgeRisk.Simulation
 
 # The independent programs that the tests talk to.
 PEERS := python3-pymodbus python3-serial python3-serial-asyncio mbpoll socat mosquitto mosquitto-clients \
@@ -12,7 +13,7 @@ PEERS := python3-pymodbus python3-serial python3-serial-asyncio mbpoll socat mos
 # loads, and a font for the letters that ours does not have.
 BASICS := tzdata bsdutils mount util-linux libatomic1 fonts-dejavu-core
 
-.PHONY: build run quick test lint bench font clean
+.PHONY: build run quick test simulate lint bench font clean
 
 build:
 	$(DOTNET_BUILD) src/EdgeRisk.Cli
@@ -30,6 +31,12 @@ test: build
 	@tests/install-peers $(PEERS) $(BASICS) || echo "Tests that need a missing peer will be skipped, and named below."
 	$(DOTNET_BUILD) $(SOLUTION)
 	@tests/run-tests $(SOLUTION) $(CONFIGURATION)
+
+# Fresh random sites and histories against the eight rules. SEED=N STEPS=1 plays one again.
+STEPS ?= 10000000
+simulate:
+	$(DOTNET_BUILD) tests/EdgeRisk.Simulation
+	$(SIMULATION) --steps $(STEPS) $(if $(SEED),--seed $(SEED) --cores 1)
 
 # The analyzers run in the build, where a warning is an error.
 lint:

@@ -33,7 +33,7 @@ internal sealed record Repair(
     double Gain, double GainShare, IReadOnlyList<string> LeavesRed, IReadOnlyList<string> TurnsRed);
 
 /// <summary>The fewest repairs that take out of red everything that repairs can.</summary>
-/// <param name="Exact">False when the search was cut short: the repairs work, but fewer may do, or more may be mendable.</param>
+/// <param name="Exact">False when the search was cut short: the repairs work, but fewer may do, or more may be repairable.</param>
 internal sealed record WayOut(WayOutOutcome Outcome, IReadOnlyList<string> Barriers, bool Exact, IReadOnlyList<StuckScenario> StaysRed, string Message);
 
 internal enum WayOutOutcome
@@ -61,7 +61,7 @@ internal sealed record Explanation(
 /// <param name="Value">A PFD, a probability or a yearly frequency, by its kind.</param>
 /// <param name="Contribution">Its part of the move from the baseline.</param>
 /// <param name="Alone">The scenario's figure if this were the only impairment.</param>
-/// <param name="Without">The scenario's figure if only this one were mended.</param>
+/// <param name="Without">The scenario's figure if only this one were repaired.</param>
 internal sealed record Impairment(
     string Id, string? Name, FactorKind Kind, double Value, double DesignValue, string Change, bool Assumed, IReadOnlyList<string> Reasons,
     double Contribution, double Alone, double Without);

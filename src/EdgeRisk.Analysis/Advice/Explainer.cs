@@ -22,22 +22,22 @@ internal sealed class Explainer(FactorDependencies dependencies, Situation now, 
         var (frequency, ownZone) = _sandbox[number];
         var zone = now.IsLive ? now.State.Zones[number] : ownZone;
         var (parts, exact) = Shares.Of(_sandbox, number, impaired, dependencies.SliceOf(_scenario.BowTie).Cost);
-        double[] without = [.. impaired.Select(factor => FigureWith(factor, mended: true))];
+        double[] without = [.. impaired.Select(factor => FigureWith(factor, repaired: true))];
 
-        _sandbox.SetMended(impaired, true);
+        _sandbox.SetRepaired(impaired, true);
         var baseline = _sandbox[number].Frequency;
-        Impairment[] impairments = [.. impaired.Select((factor, i) => Describe(factor, parts[i], FigureWith(factor, mended: false), without[i])).OrderByDescending(item => item.Contribution)];
+        Impairment[] impairments = [.. impaired.Select((factor, i) => Describe(factor, parts[i], FigureWith(factor, repaired: false), without[i])).OrderByDescending(item => item.Contribution)];
         return new Explanation(
             now.BasisOf([_scenario]), _scenario.Id, _scenario.Name, _scenario.Class, zone, zone > _program.ZoneOf(_scenario, frequency), frequency,
             _program.DesignValues[_scenario.Slot], _program.DesignZoneOf(_scenario), baseline, _program.Site.Matrix[_scenario.Class].Red,
             [.. offDesign[true].Select(now.Reasons.AgainstDesign)], impairments, exact, Causes());
     }
 
-    private double FigureWith(int factor, bool mended)
+    private double FigureWith(int factor, bool repaired)
     {
-        _sandbox.SetMended(factor, mended);
+        _sandbox.SetRepaired(factor, repaired);
         var figure = _sandbox[number].Frequency;
-        _sandbox.SetMended(factor, !mended);
+        _sandbox.SetRepaired(factor, !repaired);
         return figure;
     }
 

@@ -61,9 +61,9 @@ internal sealed class RepairPlanner(FactorDependencies dependencies, Situation n
 
     private Repair Try(RepairSandbox sandbox, int barrier, double index)
     {
-        sandbox.SetMended(barrier, true);
+        sandbox.SetRepaired(barrier, true);
         var moves = dependencies.ScenariosOn(barrier).Select(s => (Scenario: _program.Scenarios[s], Before: outlooks[s], After: sandbox[s])).ToList();
-        sandbox.SetMended(barrier, false);
+        sandbox.SetRepaired(barrier, false);
 
         var (factor, pfd) = (_program.Factors[barrier], now.State.Factors[barrier]);
         var gain = moves.Sum(move => (move.Before.Frequency - move.After.Frequency) * RiskIndex.WeightOf(_program, move.Scenario));

@@ -34,22 +34,22 @@ internal sealed class RepairSandbox(FactorDependencies dependencies, Situation s
 
     public void Charge(int work) => Work += work;
 
-    public void SetMended(int factor, bool mended)
+    public void SetRepaired(int factor, bool repaired)
     {
         for (var view = 0; view < _views.Length; view++)
         {
-            _views[view][factor] = mended ? situation.Program.Factors[factor].Design : situation.Views[view][factor];
+            _views[view][factor] = repaired ? situation.Program.Factors[factor].Design : situation.Views[view][factor];
         }
 
         _evaluated = NoBowTie;
         Work++;
     }
 
-    public void SetMended(IEnumerable<int> factors, bool mended)
+    public void SetRepaired(IEnumerable<int> factors, bool repaired)
     {
         foreach (var factor in factors)
         {
-            SetMended(factor, mended);
+            SetRepaired(factor, repaired);
         }
     }
 

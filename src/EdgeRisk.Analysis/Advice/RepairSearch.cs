@@ -4,9 +4,9 @@ namespace EdgeRisk.Analysis.Advice;
 
 /// <summary>
 /// Finds the fewest repairs after which no scenario is red that repairs could take out of red. A repair can also raise
-/// the branch on which its barrier works, so nothing here assumes that mending more is better.
+/// the branch on which its barrier works, so nothing here assumes that repairing more is better.
 /// </summary>
-/// <param name="impaired">The barriers that could be mended. Among sets of one size, those early in this list are preferred.</param>
+/// <param name="impaired">The barriers that could be repaired. Among sets of one size, those early in this list are preferred.</param>
 internal sealed class RepairSearch(FactorDependencies dependencies, Situation now, IReadOnlyList<int> impaired, long mostWork = RepairSearch.MostWork)
 {
     public const long MostWork = 100_000_000;
@@ -58,9 +58,9 @@ internal sealed class RepairSearch(FactorDependencies dependencies, Situation no
     // Mending everything nearly always answers this at once.
     private bool CanLeaveRed(int scenario)
     {
-        _sandbox.SetMended(_candidates[scenario], true);
+        _sandbox.SetRepaired(_candidates[scenario], true);
         var leaves = !_sandbox[scenario].IsRed;
-        _sandbox.SetMended(_candidates[scenario], false);
+        _sandbox.SetRepaired(_candidates[scenario], false);
         return leaves || Extend([scenario], Math.Min(LargestSet, _candidates[scenario].Count())) is not null;
     }
 
@@ -123,9 +123,9 @@ internal sealed class RepairSearch(FactorDependencies dependencies, Situation no
             // Once tried, a barrier stays decided for its later siblings, so that no set comes up twice.
             _decided.Add(barrier);
             _chosen.Add(barrier);
-            _sandbox.SetMended(barrier, true);
+            _sandbox.SetRepaired(barrier, true);
             found = Extend(scenarios, room - 1);
-            _sandbox.SetMended(barrier, false);
+            _sandbox.SetRepaired(barrier, false);
             _chosen.RemoveAt(_chosen.Count - 1);
             if (found is not null || Spent)
             {
@@ -158,19 +158,19 @@ internal sealed class RepairSearch(FactorDependencies dependencies, Situation no
         return (fewest, needed);
     }
 
-    // When the work has run out: mend everything, then drop each repair that is not needed, the least useful first.
+    // When the work has run out: repair everything, then drop each repair that is not needed, the least useful first.
     private List<int>? Sufficient(List<int> barriers, int[] scenarios)
     {
-        _sandbox.SetMended(barriers, true);
+        _sandbox.SetRepaired(barriers, true);
         var kept = scenarios.Any(scenario => _sandbox[scenario].IsRed) ? null : impaired.Intersect(barriers).Reverse().Where(IsNeeded).ToList();
-        _sandbox.SetMended(barriers, false);
+        _sandbox.SetRepaired(barriers, false);
         return kept;
 
         bool IsNeeded(int barrier)
         {
-            _sandbox.SetMended(barrier, false);
+            _sandbox.SetRepaired(barrier, false);
             var needed = dependencies.ScenariosOn(barrier).Any(scenario => !StaysRed.ContainsKey(scenario) && _sandbox[scenario].IsRed);
-            _sandbox.SetMended(barrier, needed);
+            _sandbox.SetRepaired(barrier, needed);
             return needed;
         }
     }

@@ -19,7 +19,7 @@ internal static class Shares
         var exact = impairments.Length <= 2 || (impairments.Length <= MostExact && ((long)cost << impairments.Length) <= MostWork);
         var parts = exact ? OverAllOrders(sandbox, scenario, impairments)
             : OverSomeOrders(sandbox, scenario, impairments, (int)Math.Clamp(MostWork / cost / impairments.Length, 1, MostOrders));
-        sandbox.SetMended(impairments, false);
+        sandbox.SetRepaired(impairments, false);
         return (parts, exact);
     }
 
@@ -31,7 +31,7 @@ internal static class Shares
         {
             for (var i = 0; i < count; i++)
             {
-                sandbox.SetMended(impairments[i], (present & (1 << i)) == 0);
+                sandbox.SetRepaired(impairments[i], (present & (1 << i)) == 0);
             }
 
             figures[present] = sandbox[scenario].Frequency;
@@ -60,11 +60,11 @@ internal static class Shares
         for (var round = 0; round < orders; round++)
         {
             random.Shuffle(order);
-            sandbox.SetMended(impairments, true);
+            sandbox.SetRepaired(impairments, true);
             foreach (var i in order)
             {
                 var before = sandbox[scenario].Frequency;
-                sandbox.SetMended(impairments[i], false);
+                sandbox.SetRepaired(impairments[i], false);
                 parts[i] += (sandbox[scenario].Frequency - before) / orders;
             }
         }

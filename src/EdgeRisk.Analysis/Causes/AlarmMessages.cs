@@ -55,7 +55,7 @@ internal static class AlarmMessages
     private static AlarmCause Readings(ScanState state, int number)
     {
         var group = state.Program.Site.Detectors[number];
-        return new(group.Id, group.Name, new Reasons(state).Signals(state.Program.Signals.OfGroup[number]), Action: group.Action);
+        return new(group.Id, group.Name, new Reasons(state).Detectors(state.Program.Signals.OfGroup[number]), Action: group.Action);
     }
 
     private static AlarmText Device(ScanState state, int number, bool isActive, RedText? reds, IEnumerable<int> blindGroups)
@@ -90,7 +90,9 @@ internal static class AlarmMessages
             return new($"There was a fault in the {part.Word()}", [], null);
         }
 
-        var effect = part == ServicePart.Journal && !state.Remembers ? "overrides and alarm states are not known yet" : "";
-        return new(AlarmText.HeadlineOf($"Fault in the {part.Word()}", "", effect), [new(part.Word(), null, state.Faults[(int)part] ?? "from before the restart")], null);
+        var problem = state.Faults[(int)part] ?? "from before the restart";
+        var effect = part == ServicePart.Journal && !state.Remembers ? "overrides and alarm states are not known yet" : problem;
+        var headline = AlarmText.HeadlineOf($"Fault in the {part.Word()}", "", effect);
+        return new(headline, headline.EndsWith(problem, StringComparison.Ordinal) ? [] : [new(part.Word(), null, problem)], null);
     }
 }

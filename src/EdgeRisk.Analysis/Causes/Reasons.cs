@@ -33,7 +33,7 @@ internal sealed class Reasons(ScanState state)
     /// <summary>How a factor stands against its design.</summary>
     public string AgainstDesign(int factor) => Change(factor, Program.Factors[factor].Design, []);
 
-    /// <summary>Such as "foam LC2 to LC0: no foam pressure, PT-320 = 2.1 bar".</summary>
+    /// <summary>Such as "Foam (foam) LC2 to LC0: no foam pressure, PT-320 = 2.1 bar".</summary>
     /// <param name="ended">What has just stopped bearing on it.</param>
     public string Change(int number, double from, IEnumerable<string> ended)
     {
@@ -62,15 +62,17 @@ internal sealed class Reasons(ScanState state)
 
     public string Gas(int group) =>
         $"gas {(state.ProvesRelease(group) && state.Gas[group] != GasState.Confirmed ? "was confirmed, and its alarm is not reset," : state.Gas[group].Word())} "
-        + $"at {PlainText.Named(Program.Site.Detectors[group].Name, Program.Site.Detectors[group].Id)}, {Signals(Program.Signals.OfGroup[group])}";
+        + $"at {PlainText.Named(Program.Site.Detectors[group].Name, Program.Site.Detectors[group].Id)}, {Detectors(Program.Signals.OfGroup[group])}";
 
-    public string Signals(IEnumerable<int> signals) => Lists.Some(signals.OrderBy(signal => state.Readings[signal].IsGood).Select(Signal));
+    /// <summary>Detectors' readings, the bad ones first. A detector's name says where the gas is.</summary>
+    public string Detectors(IEnumerable<int> signals) => Lists.Some(BadFirst(signals).Select(signal => $"{Program.Site.Wiring.Signals[signal].Name} {Signal(signal)}".TrimStart()));
+
+    private IEnumerable<int> BadFirst(IEnumerable<int> signals) => signals.OrderBy(signal => state.Readings[signal].IsGood);
 
     private string Signal(int number)
     {
         var (signal, reading) = (Program.Site.Wiring.Signals[number], state.Readings[number]);
-        var label = signal.Name is null ? signal.Id : $"{signal.Name} {signal.Id}";
-        return reading.IsGood ? $"{label} = {Figures.Value(reading.Value)} {signal.Unit}".TrimEnd() : $"{label} is {reading.Quality.Word()} ({reading.Problem})";
+        return reading.IsGood ? $"{signal.Id} = {Figures.Value(reading.Value)} {signal.Unit}".TrimEnd() : $"{signal.Id} is {reading.Quality.Word()} ({reading.Problem})";
     }
 
     // Rules on basic events act together, so each is put down with their joint result.
@@ -118,7 +120,7 @@ internal sealed class Reasons(ScanState state)
     private string ReasonOf(int rule, bool inSentence) =>
         Program.Rules[rule].Rule is { Reason: { } reason } && inSentence ? Lower(reason) : Program.Rules[rule].Reason;
 
-    private string Evidence(int rule) => Program.Rules[rule].Test.Signals is [_, ..] signals ? $", {Signals(signals)}" : "";
+    private string Evidence(int rule) => Program.Rules[rule].Test.Signals is [_, ..] signals ? $", {Lists.Some(BadFirst(signals).Select(Signal))}" : "";
 
     // Only an ordinary first word loses its capital: "PLC down" and "Pt-100 open" keep theirs.
     private static string Lower(string text) =>

@@ -1,7 +1,6 @@
 using EdgeRisk.Compiler;
 using EdgeRisk.Compiler.Factors;
 using EdgeRisk.Model.Detectors;
-using EdgeRisk.Model.Words;
 using EdgeRisk.Model.Zones;
 using EdgeRisk.Scan.State;
 

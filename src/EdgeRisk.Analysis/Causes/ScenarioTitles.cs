@@ -1,3 +1,7 @@
+using EdgeRisk.Compiler;
+using EdgeRisk.Compiler.BowTies;
+using EdgeRisk.Model.Words;
+
 namespace EdgeRisk.Analysis.Causes;
 
 internal static class ScenarioTitles

@@ -79,7 +79,7 @@ internal sealed class PlantLog(ScanState state, LogBook book)
         if (Word(now) != Word(was))
         {
             var keeps = failed && detector.Shows(group) >= GasLevel.Voting ? "; it keeps its vote for gas" : "";
-            book.Write(LogKind.Detector, group.Signals[place], Word(was), Word(now), _reasons.Signals([state.Program.Signals.OfGroup[number][place]]) + keeps);
+            book.Write(LogKind.Detector, group.Signals[place], Word(was), Word(now), _reasons.Detectors([state.Program.Signals.OfGroup[number][place]]) + keeps);
         }
     }
 
@@ -91,7 +91,7 @@ internal sealed class PlantLog(ScanState state, LogBook book)
         if (now != was && !isStarting)
         {
             book.Remember(MemoryKey.Gas + id, now);
-            book.Write(LogKind.Gas, id, was.Word(), now.Word(), _reasons.Signals(state.Program.Signals.OfGroup[group]));
+            book.Write(LogKind.Gas, id, was.Word(), now.Word(), _reasons.Detectors(state.Program.Signals.OfGroup[group]));
         }
     }
 }

@@ -1,5 +1,6 @@
 using EdgeRisk.Compiler;
 using EdgeRisk.Model.Signals;
+using EdgeRisk.Model.Wiring;
 using EdgeRisk.Scan.Signals;
 
 namespace EdgeRisk.Analysis.Replay;
@@ -11,11 +12,12 @@ namespace EdgeRisk.Analysis.Replay;
 internal sealed class Playback
 {
     private readonly IReadOnlyList<DeviceFeed> _feeds;
+    private readonly IReadOnlyList<Device> _devices;
     private readonly Cursor[][] _cursorsOfDevice;
 
     public Playback(RiskProgram program, Recording recording, IReadOnlyList<DeviceFeed> feeds)
     {
-        _feeds = feeds;
+        (_feeds, _devices) = (feeds, program.Site.Wiring.Devices);
         _cursorsOfDevice =
         [
             .. program.Signals.OfDevice.Zip(program.Site.Wiring.Devices, (signals, device) =>
@@ -55,7 +57,7 @@ internal sealed class Playback
                 feed.Answered(answered);
             }
 
-            if (answered < now)
+            if (answered <= now - _devices[device].Stale)
             {
                 feed.Failed("the export has no samples of it");
             }

@@ -18,7 +18,7 @@ internal sealed class ProblemList
         _problems.Add(new Problem(place, message));
         if (++ErrorCount == MostErrors)
         {
-            throw Fatal(place, $"stopped after {MostErrors} mistakes; mend these and check again");
+            throw Fatal(place, $"stopped after {MostErrors} mistakes; correct these and check again");
         }
     }
 

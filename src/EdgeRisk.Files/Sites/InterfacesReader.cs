@@ -1,3 +1,4 @@
+using EdgeRisk.Files.Sites.Wiring;
 using EdgeRisk.Files.Yaml;
 using EdgeRisk.Model;
 using EdgeRisk.Model.Points;

@@ -1,5 +1,7 @@
+using EdgeRisk.Compiler;
 using EdgeRisk.Compiler.Signals;
 using EdgeRisk.Model.Detectors;
+using EdgeRisk.Model.Points;
 using EdgeRisk.Model.Signals;
 using EdgeRisk.Scan.Events;
 using EdgeRisk.Scan.State;

@@ -22,7 +22,7 @@ public class AdviceCommandTests
         Assert.Equal(("yellow", "healthy"), (service.Status().Text("zone"), service.Status().Item("barriers", "foam").Text("state")));
 
         plant.TurnRed();
-        Assert.Contains("To leave red, mend overfill-trip.", service.Command("advise").Succeeded().Output);
+        Assert.Contains("To leave red, repair High level interlock (overfill-trip).", service.Command("advise").Succeeded().Output);
         Assert.Matches("foam +LC2 to LC0 .*No foam pressure, PT-320 = 2.1 bar", service.Command("explain", "pool-vce").Succeeded().Output);
         Assert.Matches("foam +1 +1 +1.55e-5 +1 +infinite", service.Command("importance", "pool-vce").Succeeded().Output);
     }
@@ -85,7 +85,7 @@ public class AdviceCommandTests
 
         // From 08:40 to 09:00 and the hold; then five minutes of gas, its hold and the zone's.
         Assert.Equal(1205 + 310, result["summary"]!.Number("red_seconds"), 0.01);
-        Assert.Matches("yellow -> red +overfill-trip LC1 to LC0: interlock bypassed", ChildProcess.EdgeRisk(replay).Succeeded().Output);
+        Assert.Matches("yellow -> red +High level interlock .overfill-trip. LC1 to LC0: interlock bypassed", ChildProcess.EdgeRisk(replay).Succeeded().Output);
         Assert.Contains("2026-03-16T09:40:00.000Z,gas,bund-gas,clear,confirmed", ChildProcess.EdgeRisk([.. replay, "--csv", "--kind", "gas"]).Succeeded().Output);
     }
 }

@@ -53,7 +53,7 @@ public sealed class ViewTests(Chromium chromium) : IClassFixture<Chromium>
 
         plant.Plc.BypassInterlock(true);
         await tab.ShowAsync("Advice");
-        await Expect(tab.Card("Mend first")).ToContainTextAsync("High level interlock");
+        await Expect(tab.Card("Repair first")).ToContainTextAsync("High level interlock");
         await tab.Card("Do not touch").GetByText("Foam on the pool").ClickAsync();
         await tab.Button("What if it is lost?").ClickAsync();
         await Expect(tab.Card("What would happen")).ToContainTextAsync("1 scenario would turn red");
@@ -62,7 +62,7 @@ public sealed class ViewTests(Chromium chromium) : IClassFixture<Chromium>
 
         plant.TurnRed();
         await tab.ShowAsync("Overview");
-        await Expect(tab.Card("Alarms")).ToContainTextAsync("To leave red, mend");
+        await Expect(tab.Card("Alarms")).ToContainTextAsync("To leave red, repair");
         await tab.Button("large-breach/pool-vce").ClickAsync();
         await Expect(tab.Panel).ToContainTextAsync("Foam on the pool LC2 to LC0");
 

@@ -31,7 +31,7 @@ public sealed class MainJobTests
         {
             var red = Assert.Single(service.Log("zone"), entry => entry.Text("to") == "red");
             Assert.Equal(LivePlant.PoolVce, red.Text("subject"));
-            Assert.Contains("foam LC2 to LC0: no foam pressure, PT-320 = 2.1 bar", red.Text("cause"));
+            Assert.Contains("Foam on the pool (foam) LC2 to LC0: no foam pressure, PT-320 = 2.1 bar", red.Text("cause"));
             Assert.StartsWith(red.Text("site_hash"), ChildProcess.Run("sha256sum", service.SiteFile).Output);
         }
     }

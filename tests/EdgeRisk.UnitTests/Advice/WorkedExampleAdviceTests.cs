@@ -137,8 +137,8 @@ public class WorkedExampleAdviceTests
     [Fact]
     public void There_is_no_advice_while_the_service_is_starting()
     {
-        var plant = new BenchPlant(SmallSite.With()) { Silent = { "rtu" } }.Scan();
+        var plant = new BenchPlant(SmallSite.With("rules: [{when: z, lc: 0}]")) { Silent = { "rtu" } }.Scan();
 
-        Assert.Contains("starting", Assert.Throws<FailureException>(() => Situation.Live(plant.Scanner.State)).Message);
+        Assert.Contains("starting", Assert.Throws<FailureException>(() => new Adviser(plant.Scanner.State.Program).Advise(Situation.Live(plant.Scanner.State))).Message);
     }
 }

@@ -1,6 +1,7 @@
 using EdgeRisk.Analysis.Status;
 using EdgeRisk.Model.Barriers;
 using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.Operating;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Compilation;
@@ -39,6 +40,9 @@ public sealed class ExactnessTests
                 var failed = Enumerable.Range(0, RandomSite.Barriers).Where(_ => random.Next(3) == 0).ToList();
                 Enumerable.Range(0, RandomSite.Barriers).ToList().ForEach(b => plant.Set($"s{b}", failed.Contains(b) ? 1 : 0));
                 var expected = BruteForce.Frequencies(plant.Scanner.State.Program.Site, failed.ToDictionary(b => $"b{b}", _ => 1.0), failed.Contains(0) ? "t0" : null);
+
+                // A release lasts until its alarm is reset.
+                plant.Scan().Alarms.Acknowledge(new AckRequest(null, All: true));
 
                 Assert.All(plant.Scan().Status.Scenarios, s => BruteForce.AssertClose(expected[s.Id], s.Frequency!.Value, what: $"seed {seed}, {s.Id}"));
             }

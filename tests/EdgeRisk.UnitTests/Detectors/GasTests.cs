@@ -2,6 +2,7 @@ using EdgeRisk.Analysis.Log;
 using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Signals;
 using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.Operating;
 using EdgeRisk.Scan.State;
 using EdgeRisk.Tests.Support;
 
@@ -29,8 +30,8 @@ public sealed class GasTests
         var plant = With().Set("GD-1", 35).Set("GD-2", 41).Scan();
 
         Assert.Equal((0.25, true, Zone.Red), (plant.Scenario("pool-fire").Frequency, plant.Scenario("pool-fire").GivenRelease, plant.Status.Zone));
-        Assert.Equal(
-            "large-breach has happened: gas confirmed at bund-gas, GD-1 = 35 %LEL, GD-2 = 41 %LEL, GD-3 = 0 %LEL; its figure is a probability given the release",
+        Assert.Matches(
+            "^T-310 large breach .*has happened: gas confirmed at .*bund-gas.*GD-1 = 35 %LEL, .*GD-2 = 41 %LEL, .*GD-3 = 0 %LEL; its figure is a probability given the release$",
             Assert.Single(plant.Logged(LogKind.Zone, "pool-fire")).Cause);
     }
 
@@ -59,6 +60,25 @@ public sealed class GasTests
     }
 
     [Fact]
+    public void With_no_healthy_detector_gas_is_unknown_and_not_clear() =>
+        Assert.Equal(GasState.Unknown, new BenchPlant(Pair).Spoil("x", SignalFault.LowCurrent).Spoil("y", SignalFault.LowCurrent).Scan().Status.Detectors[0].State);
+
+    [Fact]
+    public void The_gas_output_follows_the_vote_and_the_release_lasts_until_its_reset()
+    {
+        var plant = With().Set("GD-1", 35).Set("GD-2", 41).Scan();
+        Assert.True(plant.Status.Outputs.Gas);
+
+        Assert.Equal((false, true), (plant.Set("GD-1", 0).Set("GD-2", 0).Run(60).Restart().Scan().Status.Outputs.Gas, plant.Status.Bowties[0].Released));
+        plant.Alarms.Acknowledge(new AckRequest(null, All: true));
+        Assert.False(plant.Scan().Status.Bowties[0].Released);
+    }
+
+    [Fact]
+    public void Renaming_a_group_does_not_reset_its_latch() =>
+        Assert.Equal("gas-confirmed/bund", new BenchPlant(Pair).Set("x", 30).Scan().Set("x", 0).Run(6).Reload(Pair.Replace("{g:", "{bund:")).Scan().Status.Alarms[0].Id);
+
+    [Fact]
     public void A_group_that_can_no_longer_confirm_gas_has_an_alarm()
     {
         var plant = With().Spoil("GD-1", SignalFault.Inhibited).Scan();
@@ -70,7 +90,7 @@ public sealed class GasTests
     [Fact]
     public void Gas_alarms_do_not_wait_for_a_slow_device_at_the_start()
     {
-        var plant = new BenchPlant(SmallSite.With(site: "detectors: {g: {signals: [x, y], level: 20, vote: 2}}")) { Silent = { "rtu" } };
+        var plant = new BenchPlant(SmallSite.With("rules: [{when: z, lc: 0}]", site: "detectors: {g: {signals: [x, y], level: 20, vote: 2}}")) { Silent = { "rtu" } };
 
         var status = plant.Set("x", 30).Set("y", 30).Scan().Status;
 

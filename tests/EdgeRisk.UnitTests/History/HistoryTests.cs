@@ -68,6 +68,29 @@ public sealed class HistoryTests
         Assert.Equal((40, 0, 0, 60), await MinutesAsync(running: true));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_quiet_run_that_crashed_counts_until_it_was_last_known_to_watch(bool journalWasSlow)
+    {
+        Start(0, "green");
+        if (journalWasSlow)
+        {
+            Service(70, "started");
+        }
+
+        Service(70, "unclean-stop");
+        _log[^1] = _log[^1] with { WatchedUntil = Midnight.AddMinutes(45) };
+        if (!journalWasSlow)
+        {
+            Service(70, "started");
+        }
+
+        Site(70, "yellow");
+
+        Assert.Equal((45, 30, 0, 25), await MinutesAsync(running: true));
+    }
+
     [Fact]
     public async Task Red_is_kept_when_the_clock_goes_back_over_it()
     {

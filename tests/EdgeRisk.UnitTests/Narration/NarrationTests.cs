@@ -14,7 +14,7 @@ public sealed class NarrationTests
 
         var red = plant.Logged(LogKind.Zone, "pool-vce")[^1];
         Assert.Equal(("yellow", "red", plant.Status.SiteHash), (red.From, red.To, red.SiteHash));
-        Assert.Equal("foam LC2 to LC0: no foam pressure, PT-320 = 2.1 bar; with overfill-trip LC1 to LC0: interlock bypassed, LSHH-310-bypass = 1", red.Cause);
+        Assert.Equal("Foam on the pool (foam) LC2 to LC0: no foam pressure, PT-320 = 2.1 bar; with High level interlock (overfill-trip) LC1 to LC0: interlock bypassed, LSHH-310-bypass = 1", red.Cause);
     }
 
     [Fact]
@@ -31,7 +31,7 @@ public sealed class NarrationTests
     {
         var plant = BenchPlant.EthyleneOxide().Set("PT-320", 2).Run(1).Set("LSHH-310-bypass", 1).Run(1).Set("LSHH-310-bypass", 0).Run(60).Set("PT-320", 9).Run(6);
 
-        Assert.Equal("foam LC0 to LC2: no foam pressure (cleared), PT-320 = 9 bar", plant.Logged(LogKind.Zone, "pool-flash-fire")[^1].Cause);
+        Assert.Equal("Foam on the pool (foam) LC0 to LC2: no foam pressure (cleared), PT-320 = 9 bar", plant.Logged(LogKind.Zone, "pool-flash-fire")[^1].Cause);
     }
 
     [Fact]

@@ -53,12 +53,14 @@ public sealed class RuleTests
     }
 
     [Fact]
-    public void A_delay_must_run_unbroken_and_a_lost_signal_does_not_break_it()
+    public void A_delay_counts_down_while_its_test_is_false_and_runs_on_while_it_is_undecided()
     {
         var plant = new BenchPlant(SmallSite.With("rules: [{when: x > 0, for: 3s, lc: 0}]"));
 
-        Assert.Equal(2, plant.Set("x", 1).Run(2.5).Set("x", 0).Scan().Set("x", 1).Run(2.5).Barrier("b").Lc);
-        Assert.Equal(BarrierState.Unknown, plant.Spoil("x", SignalFault.DeviceException).Run(1).Barrier("b").State);
+        // Two seconds up, one down and one up leave one to go.
+        Assert.Equal(2, plant.Set("x", 1).Run(2).Set("x", 0).Run(1).Set("x", 1).Run(1).Barrier("b").Lc);
+        Assert.Equal((BarrierState.Unknown, 2), (plant.Spoil("x", SignalFault.DeviceException).Run(1).Barrier("b").State, plant.Barrier("b").Lc));
+        Assert.Equal(0, plant.Scan().Barrier("b").Lc);
         Assert.Equal(2, plant.Set("x", 0).Scan().Barrier("b").Lc);
     }
 

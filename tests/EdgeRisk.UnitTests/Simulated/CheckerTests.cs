@@ -1,5 +1,10 @@
+using EdgeRisk.Simulation;
+using EdgeRisk.Simulation.Checkers;
+using EdgeRisk.Simulation.Running;
+
 namespace EdgeRisk.UnitTests.Simulated;
 
+[Trait("Speed", "Slow")]
 public sealed class CheckerTests
 {
     private const int MostSeeds = 300;

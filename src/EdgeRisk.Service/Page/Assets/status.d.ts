@@ -14,7 +14,7 @@ interface Named { id: string; name: string | null }
 interface Alarm {
   id: string; number: number; kind: string; priority: string; state: string; active: boolean; sounding: boolean;
   since: string; shelved_until: string | null; subjects: string[]; message: string;
-  headline: string; action: string | null; causes: AlarmCause[];
+  headline: string; action: string | null; causes: AlarmCause[]; members: { id: string; kind: string; active: boolean }[];
 }
 
 interface AlarmCause { id: string | null; name: string | null; text: string; share: number | null; action: string | null }
@@ -46,7 +46,8 @@ interface Device extends Named { state: string; problem: string | null }
 
 interface Signal extends Named { value: number | null; unit: string | null; quality: string; problem: string | null; device: string }
 
-interface LogEntry { seq: number; time: string; kind: string; subject: string; from: string | null; to: string | null; cause: string; by?: string }
+interface LogEntry { seq: number; time: string; kind: string; subject: string; from: string | null; to: string | null; cause: string; by?: string;
+  jump_seconds?: number; watched_until?: string; when?: string }
 
 interface Drawing { svg: string }
 
