@@ -20,6 +20,7 @@ public sealed class LargePlantTests
     [InlineData(0.001, 0.02)]
     [InlineData(0.012, 0.25)]
     [InlineData(0.2, 0.05)]
+    [Trait("Speed", "Slow")]
     public void A_hundred_fully_linked_items_get_bounds_around_the_true_total(double probability, double mostError)
     {
         var report = Report(Compile(Linked(100, (_, _) => $"probability: {probability}"), Quick));

@@ -72,6 +72,7 @@ public sealed class CsvFileTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Any_text_gives_rows_or_a_refusal_and_never_a_crash()
     {
         var random = new Random(3);

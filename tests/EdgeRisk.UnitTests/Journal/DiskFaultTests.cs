@@ -57,6 +57,7 @@ public sealed class DiskFaultTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_remembered_value_is_never_ahead_of_its_entry_or_behind_it()
     {
         for (var operations = 20; operations < 200; operations += 23)
@@ -112,6 +113,7 @@ public sealed class DiskFaultTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_hung_disk_blocks_no_caller_shows_nothing_unsynced_and_becomes_a_fault()
     {
         using var answer = new ManualResetEventSlim();

@@ -119,6 +119,7 @@ public sealed class LiveJournalTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Searches_agree_with_a_plain_filter_when_the_clock_jumps()
     {
         var random = new Random(7);

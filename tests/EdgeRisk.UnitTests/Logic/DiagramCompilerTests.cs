@@ -88,6 +88,7 @@ public sealed class DiagramCompilerTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
+    [Trait("Speed", "Slow")]
     public void A_chain_of_30000_gates_does_not_overflow_the_stack(bool sharesAnEvent)
     {
         var shared = sharesAnEvent ? Events(1, 1)[0] : Gate.True;

@@ -101,6 +101,7 @@ public sealed class OpenPsaReaderTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_long_chain_of_gates_is_read_and_deep_nesting_is_refused()
     {
         var chain = string.Concat(Enumerable.Range(0, 50_000).Select(i => Gate($"g{i}", $"<gate name='g{i + 1}'/>")));
@@ -111,6 +112,7 @@ public sealed class OpenPsaReaderTests : IDisposable
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Rules_that_double_forty_times_are_refused_instead_of_followed()
     {
         var rules = string.Concat(Enumerable.Range(0, 40).Select(i => $"<define-rule name='r{i}'><rule name='r{i + 1}'/><rule name='r{i + 1}'/></define-rule>"));

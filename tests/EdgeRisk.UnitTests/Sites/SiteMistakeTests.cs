@@ -94,6 +94,7 @@ public sealed class SiteMistakeTests
     }
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void A_damaged_file_is_read_or_refused_and_never_crashes()
     {
         string[] junk = ["", ": ", "[", "]", "{", "}", ",", "\n", "  ", "- ", "&a ", "*a", "\"", "~", "1e999", "-1", "[]", "{}", "? ", "|", "\ufffe", "\\ud800"];
