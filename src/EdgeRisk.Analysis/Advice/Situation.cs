@@ -94,7 +94,7 @@ internal sealed class Situation
 
     private static double[] LastKnown(ScanState state)
     {
-        var factors = new double[state.Factors.Length];
+        var factors = state.Program.DesignFactors();
         new FactorResolver(state).Resolve(factors, RuleState.Known);
         return factors;
     }

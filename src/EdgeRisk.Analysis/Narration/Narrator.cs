@@ -104,16 +104,23 @@ internal sealed class Narrator
             case ScanEventKind.ClockJump: TellClockJump(TimeSpan.FromTicks(next.Payload), counted: code == 1); break;
             case ScanEventKind.Alive: _book.NoteTime(); break;
             case >= ScanEventKind.CoveredFigure and <= ScanEventKind.Alarm: _alarms.Apply(next, detail as OperatorAction); break;
-            case ScanEventKind.Rule:
-                _state.Delays[index] = TimeSpan.FromTicks(next.Payload);
-                _factors.SetRule(index, (RuleState)code);
-                _rules.Touch(index);
+            case ScanEventKind.Rule: SetRule(index, (RuleState)code, TimeSpan.FromTicks(next.Payload)); break;
+            case ScanEventKind.Threshold:
+                _state.Readings[_state.Program.Rules[index].Test.Signals[0]] = Reading.FromBits(next.Payload);
+                SetRule(index, (RuleState)code, TimeSpan.Zero);
                 break;
             case ScanEventKind.Gas:
                 _plant.SetGas(index, (GasState)code);
                 _factors.TouchReleases();
                 break;
         }
+    }
+
+    private void SetRule(int number, RuleState state, TimeSpan delay)
+    {
+        _state.Delays[number] = delay;
+        _factors.SetRule(number, state);
+        _rules.Touch(number);
     }
 
     private void TellClockJump(TimeSpan by, bool counted)

@@ -75,6 +75,7 @@ internal sealed class EventRing
         Push(ScanEventKind.Alarm, point, by, code, ((long)alarm.Sources << 32) | (uint)alarm.Annunciation);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void PushValue(ScanEventKind kind, int index, byte code, double value) => Push(kind, index, code, BitConverter.DoubleToInt64Bits(value));
 
     /// <summary>Hands this scan's events to the reader, all or none. False when it had none.</summary>

@@ -18,6 +18,9 @@ internal enum ScanEventKind : byte
     /// <summary>Code: the rule's state. Payload: the ticks of its delay that have run.</summary>
     Rule,
 
+    /// <summary>A rule on one signal with no delay, which is most rules. Code: its state. Payload: the reading of its one signal.</summary>
+    Threshold,
+
     /// <summary>Code: the zone. Payload: the frequency.</summary>
     Zone,
 

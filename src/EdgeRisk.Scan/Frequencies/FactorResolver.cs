@@ -10,7 +10,7 @@ internal sealed class FactorResolver
 {
     private readonly ScanState _state;
 
-    // A barrier's PFD before its rules; any other factor's design value.
+    // Each barrier's PFD before its rules.
     private readonly double[] _floors;
     private readonly double[] _effects;
     private readonly int[] _factorOfRule;
@@ -22,7 +22,7 @@ internal sealed class FactorResolver
     {
         _state = state;
         var program = state.Program;
-        _floors = program.DesignFactors();
+        _floors = new double[program.Site.Barriers.Count];
         _effects = [.. program.Rules.Select(rule => rule.Effect)];
         _factorOfRule = [.. program.Rules.Select(rule => rule.Factor)];
         _barrierRules = _factorOfRule.Count(factor => factor < program.Site.Barriers.Count);
@@ -49,6 +49,7 @@ internal sealed class FactorResolver
         }
     }
 
+    /// <param name="factors">Those that cannot change are left as they are.</param>
     /// <param name="counted">
     /// <see cref="RuleState.Counts"/> gives the figures on show, and <see cref="RuleState.Known"/> those last known. Adding
     /// <see cref="RuleState.Awaited"/> to the first takes the rules that are still waited for to hold.
@@ -74,6 +75,11 @@ internal sealed class FactorResolver
         {
             var factor = _state.Program.Factors[number];
             factors[number] = factor.Kind == FactorKind.Condition ? Probability(factor, counted) : Frequency(factor, counted);
+        }
+
+        foreach (var (_, release) in _state.Program.Releases)
+        {
+            factors[release] = 0;
         }
 
         foreach (var (group, release) in _state.Program.Releases)

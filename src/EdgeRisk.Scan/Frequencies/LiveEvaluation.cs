@@ -48,11 +48,16 @@ internal sealed class LiveEvaluation(ScanState state, FactorResolver resolver)
         NoteAssumedRules();
     }
 
-    public void Run()
+    /// <param name="compared">False saves keeping the last factors, when nobody will ask for <see cref="WithoutNewLosses"/>.</param>
+    public void Run(bool compared = false)
     {
         (_assumed, _assumes) = (_assumes, MemoryMarshal.AsBytes(state.Rules.AsSpan()).ContainsAny(AssumedStates));
         Array.Clear(_haveWithoutNewLosses);
-        state.Factors.CopyTo(_previous, 0);
+        if (compared || _assumes)
+        {
+            state.Factors.CopyTo(_previous, 0);
+        }
+
         if (_assumed)
         {
             _known.Factors.CopyTo(_previousKnown, 0);

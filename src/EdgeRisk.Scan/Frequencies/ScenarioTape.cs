@@ -9,7 +9,11 @@ internal sealed class ScenarioTape(RiskProgram program)
 {
     private readonly double[] _values = program.Tape.NewValues();
     private readonly (int Factor, int Slot)[] _inputs = [.. program.Factors.Index().Where(factor => factor.Item.CanChange).Select(factor => (factor.Index, factor.Item.Slot))];
-    private readonly (int Slot, ConsequenceClass Class)[] _scenarios = [.. program.Scenarios.Select(scenario => (scenario.Slot, scenario.Class))];
+
+    // Apart and as small as can be: a large site's scan is bound by how much it reads.
+    private readonly int[] _slots = [.. program.Scenarios.Select(scenario => scenario.Slot)];
+    private readonly byte[] _classes = [.. program.Scenarios.Select(scenario => (byte)scenario.Class)];
+    private readonly ZoneEdges[] _edges = [.. Enum.GetValues<ConsequenceClass>().Select(consequence => program.Site.Matrix[consequence])];
 
     /// <summary>For a what-if: a factor that no rule can move.</summary>
     public void Fix(int factor, double value) => _values[program.Factors[factor].Slot] = value;
@@ -17,16 +21,16 @@ internal sealed class ScenarioTape(RiskProgram program)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(double[] factors, double[] frequencies, Zone[] zones)
     {
-        var (values, scenarios, matrix) = (_values, _scenarios, program.Site.Matrix);
+        var (values, slots, classes, edges) = (_values, _slots, _classes, _edges);
         foreach (var (factor, slot) in _inputs)
         {
             values[slot] = factors[factor];
         }
 
         program.Tape.Evaluate(values);
-        for (var s = 0; s < scenarios.Length; s++)
+        for (var s = 0; s < slots.Length; s++)
         {
-            zones[s] = matrix[scenarios[s].Class].ZoneOf(frequencies[s] = values[scenarios[s].Slot]);
+            zones[s] = edges[classes[s]].ZoneOf(frequencies[s] = values[slots[s]]);
         }
     }
 }

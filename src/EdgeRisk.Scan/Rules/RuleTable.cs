@@ -122,8 +122,7 @@ internal sealed class RuleTable
         foreach (var i in changed.AsSpan(0, count))
         {
             ref readonly var threshold = ref thresholds[i];
-            _events.Push(threshold.Signal, readings[threshold.Signal]);
-            _events.Push(ScanEventKind.Rule, threshold.Rule, (byte)states[threshold.Rule]);
+            _events.PushValue(ScanEventKind.Threshold, threshold.Rule, (byte)states[threshold.Rule], readings[threshold.Signal].Value);
         }
 
         return count > 0;

@@ -107,14 +107,13 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
     {
         var (signals, horizon, taken) = (_signalsOf[device], _silences[device].Horizon.Ticks, feeds[device].Taken);
         var (readings, readAt, arrived) = (taken.Readings, taken.ReadAt, state.Arrived);
-        var (oldestFresh, awaits) = (long.MaxValue, false);
+        var (oldestFresh, anyUnread) = (long.MaxValue, false);
         for (var i = 0; i < signals.Length; i++)
         {
             var reading = readings[i];
             if (reading.Fault == SignalFault.NeverRead)
             {
-                reading = IsAwaited(signals[i], device, now) ? Reading.Missing(SignalFault.Awaited) : reading;
-                awaits |= reading.IsAwaited;
+                anyUnread = true;
             }
             else if (readAt[i].Ticks <= horizon)
             {
@@ -128,14 +127,24 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
             arrived[signals[i]] = reading;
         }
 
-        (_oldestFresh[device], _awaits[device]) = (TimeSpan.FromTicks(oldestFresh), awaits);
+        (_oldestFresh[device], _awaits[device]) = (TimeSpan.FromTicks(oldestFresh), anyUnread && MarkAwaited(device, now));
     }
 
-    // Nobody waits for a device that is lost already, not even for a signal that a reload has added to it.
-    private bool IsAwaited(int signal, int device, TimeSpan now)
+    private bool MarkAwaited(int device, TimeSpan now)
     {
-        _awaitedUntil[signal] = _silences[device].IsLost ? now : _awaitedUntil[signal] ?? now + _devices[device].Stale;
-        return now < _awaitedUntil[signal];
+        var any = false;
+        foreach (var signal in _signalsOf[device])
+        {
+            if (state.Arrived[signal].Fault == SignalFault.NeverRead)
+            {
+                // Nobody waits for a device that is lost already, not even for a signal that a reload has added to it.
+                _awaitedUntil[signal] = _silences[device].IsLost ? now : _awaitedUntil[signal] ?? now + _devices[device].Stale;
+                state.Arrived[signal] = Reading.Missing(now < _awaitedUntil[signal] ? SignalFault.Awaited : SignalFault.NeverRead);
+                any |= now < _awaitedUntil[signal];
+            }
+        }
+
+        return any;
     }
 
     private void Judge(int device)

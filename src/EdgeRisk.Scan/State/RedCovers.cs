@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EdgeRisk.Compiler;
 
 namespace EdgeRisk.Scan.State;
@@ -43,8 +44,10 @@ internal sealed class RedCovers
 
     public CoveredFigures[] Figures { get; }
 
-    public ReadOnlySpan<int> BarriersOf(int scenario) => _barriers.AsSpan(_first[scenario].._first[scenario + 1]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> BarriersOf(int scenario) => _barriers.AsSpan(_first[scenario], _first[scenario + 1] - _first[scenario]);
 
     /// <summary>In the order of <see cref="BarriersOf"/>.</summary>
-    public Span<Loss> LossesOf(int scenario) => _losses.AsSpan(_first[scenario].._first[scenario + 1]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<Loss> LossesOf(int scenario) => _losses.AsSpan(_first[scenario], _first[scenario + 1] - _first[scenario]);
 }

@@ -25,29 +25,28 @@ internal sealed class RedWatch
     private readonly AlarmPanel _alarms;
     private readonly EventRing _events;
     private readonly double[] _designs;
-    private readonly Loss[] _losses;
 
     // Only a red that is silent, or sounds on an assumption, has anything to be watched for.
     private readonly bool[] _watched;
     private readonly TimeSpan?[] _betterSince;
-    private bool _haveLosses;
     private bool _mustLook;
 
     public RedWatch(ScanState state, LiveEvaluation evaluation, StartingScenarios starting, AlarmPanel alarms, EventRing events)
     {
         (_state, _evaluation, _starting, _alarms, _events) = (state, evaluation, starting, alarms, events);
-        (_designs, _losses) = (state.Program.DesignFactors(), new Loss[state.Program.Site.Barriers.Count]);
+        _designs = state.Program.DesignFactors();
         (_watched, _betterSince, Covers) = (new bool[state.Zones.Length], new TimeSpan?[state.Zones.Length], new RedCovers(state.Program));
         alarms.RedAnswered += Answered;
     }
 
     public RedCovers Covers { get; }
 
+    public bool IsWatching => _watched.AsSpan().Contains(true);
+
     /// <param name="moved">The scenarios whose zone has just changed.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Refresh(ReadOnlySpan<int> moved, bool recomputed)
     {
-        _haveLosses &= !recomputed;
         foreach (var scenario in moved)
         {
             if (_state.Zones[scenario] == Zone.Red)
@@ -185,7 +184,7 @@ internal sealed class RedWatch
             var barriers = Covers.BarriersOf(scenario);
             for (var place = 0; place < barriers.Length; place++)
             {
-                Covers.LossesOf(scenario)[place] &= _losses[barriers[place]] | Dismissed(_losses[barriers[place]]);
+                Covers.LossesOf(scenario)[place] &= LossOf(barriers[place]) | Dismissed(LossOf(barriers[place]));
             }
 
             Covers.Figures[scenario] = new(Math.Min(now.Figure, covered.Figure), Math.Min(now.KnownFigure, covered.KnownFigure));
@@ -199,12 +198,12 @@ internal sealed class RedWatch
     // A loss that did not matter is not held against a later small rise. But it is dismissed only for as long as it lasts.
     private void UpdateDismissed(int scenario, bool dismissNewLosses)
     {
-        var (losses, changed) = (Losses(), false);
+        var changed = false;
         var barriers = Covers.BarriersOf(scenario);
         for (var place = 0; place < barriers.Length; place++)
         {
             ref var covered = ref Covers.LossesOf(scenario)[place];
-            var lasting = Dismissed(losses[barriers[place]] & ~covered);
+            var lasting = Dismissed(LossOf(barriers[place]) & ~covered);
             var updated = (covered & (Loss.Assumed | Loss.Known)) | (dismissNewLosses ? lasting : lasting & covered);
             (changed, covered) = (changed || updated != covered, updated);
         }
@@ -221,18 +220,19 @@ internal sealed class RedWatch
         Cover(scenario);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private CoveredFigures FiguresOf(int scenario) =>
-        new(Math.Max(_state.Frequencies[scenario], _evaluation.Known.Frequencies[scenario]), _evaluation.Known.Frequencies[scenario]);
+        new(double.MaxNative(_state.Frequencies[scenario], _evaluation.Known.Frequencies[scenario]), _evaluation.Known.Frequencies[scenario]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Cover(int scenario)
     {
-        var losses = Losses();
+        var (shown, known, designs) = (_state.Factors, _evaluation.Known.Factors, _designs);
         var barriers = Covers.BarriersOf(scenario);
         var covered = Covers.LossesOf(scenario);
         for (var place = 0; place < barriers.Length; place++)
         {
-            covered[place] = losses[barriers[place]];
+            covered[place] = LossOf(shown[barriers[place]], known[barriers[place]], designs[barriers[place]]);
         }
 
         Covers.Figures[scenario] = FiguresOf(scenario);
@@ -240,36 +240,24 @@ internal sealed class RedWatch
 
     private (Loss Lost, Loss Regained) Compare(int scenario)
     {
-        var (losses, lost, regained) = (Losses(), Loss.None, Loss.None);
+        var (lost, regained) = (Loss.None, Loss.None);
         var barriers = Covers.BarriersOf(scenario);
         var covered = Covers.LossesOf(scenario);
         for (var place = 0; place < barriers.Length; place++)
         {
             var dismissed = (Loss)((int)covered[place] >> 4);
-            lost |= losses[barriers[place]] & ~(covered[place] | dismissed);
-            regained |= covered[place] & ~losses[barriers[place]] & (Loss.Assumed | Loss.Known);
+            lost |= LossOf(barriers[place]) & ~(covered[place] | dismissed);
+            regained |= covered[place] & ~LossOf(barriers[place]) & (Loss.Assumed | Loss.Known);
         }
 
         return (lost, regained);
     }
 
+    private Loss LossOf(int barrier) => LossOf(_state.Factors[barrier], _evaluation.Known.Factors[barrier], _designs[barrier]);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Loss[] Losses() => _haveLosses ? _losses : FindLosses();
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Loss[] FindLosses()
-    {
-        var (shown, known, designs, losses) = (_state.Factors, _evaluation.Known.Factors, _designs, _losses);
-        for (var barrier = 0; barrier < losses.Length; barrier++)
-        {
-            losses[barrier] = (Loss)(LossOf(shown[barrier], designs[barrier]) | (LossOf(known[barrier], designs[barrier]) << 2));
-        }
-
-        _haveLosses = true;
-        return losses;
-
-        static int LossOf(double pfd, double design) => (pfd > design ? 1 : 0) | ((pfd >= 1 ? 1 : 0) << 1);
-    }
+    private static Loss LossOf(double shown, double known, double design) =>
+        (Loss)((shown > design ? 1 : 0) | ((shown >= 1 ? 1 : 0) << 1) | ((known > design ? 1 : 0) << 2) | ((known >= 1 ? 1 : 0) << 3));
 
     private int? LostDeviceUnder(int scenario) => _state.LostDeviceUnder(_state.Program.Scenarios[scenario].Factors);
 

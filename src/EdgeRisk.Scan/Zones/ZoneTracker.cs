@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using EdgeRisk.Model.Zones;
 using EdgeRisk.Scan.Events;
 using EdgeRisk.Scan.State;
@@ -89,10 +90,23 @@ internal sealed class ZoneTracker(ScanState state, EventRing events)
     private Span<int> Unsettled(Zone[] computed)
     {
         var (zones, last, list, count) = (state.Zones, _lastComputed, _listed, 0);
-        for (var s = 0; s < computed.Length; s++)
+        var fresh = MemoryMarshal.Cast<Zone, long>(computed.AsSpan());
+        var shown = MemoryMarshal.Cast<Zone, long>(zones.AsSpan());
+        var before = MemoryMarshal.Cast<Zone, long>(last.AsSpan());
+        for (var first = 0; first < computed.Length; first += sizeof(long))
         {
-            list[count] = s;
-            count += ((computed[s] ^ last[s]) | (computed[s] ^ zones[s])) != 0 ? 1 : 0;
+            // Most scenarios are settled, so eight are passed over at a time.
+            var word = first / sizeof(long);
+            if (word < fresh.Length && fresh[word] == shown[word] && fresh[word] == before[word])
+            {
+                continue;
+            }
+
+            for (var s = first; s < Math.Min(first + sizeof(long), computed.Length); s++)
+            {
+                list[count] = s;
+                count += ((computed[s] ^ last[s]) | (computed[s] ^ zones[s])) != 0 ? 1 : 0;
+            }
         }
 
         return list.AsSpan(0, count);
