@@ -95,7 +95,7 @@ internal sealed class Situation
     private static double[] LastKnown(ScanState state)
     {
         var factors = state.Program.DesignFactors();
-        new FactorResolver(state).Resolve(factors, RuleState.Known);
+        new FactorResolver(state).Resolve(factors, Counting.LastKnown);
         return factors;
     }
 }

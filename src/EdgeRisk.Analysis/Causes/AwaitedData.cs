@@ -15,7 +15,7 @@ internal static class AwaitedData
         }
 
         var assumed = state.Clone();
-        new FactorResolver(assumed).Resolve(assumed.Factors, RuleState.Counts | RuleState.Awaited);
+        new FactorResolver(assumed).Resolve(assumed.Factors, Counting.AwaitedHold);
         return assumed;
     }
 

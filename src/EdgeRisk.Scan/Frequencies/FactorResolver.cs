@@ -50,13 +50,10 @@ internal sealed class FactorResolver
     }
 
     /// <param name="factors">Those that cannot change are left as they are.</param>
-    /// <param name="counted">
-    /// <see cref="RuleState.Counts"/> gives the figures on show, and <see cref="RuleState.Known"/> those last known. Adding
-    /// <see cref="RuleState.Awaited"/> to the first takes the rules that are still waited for to hold.
-    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Resolve(Span<double> factors, RuleState counted = RuleState.Counts)
+    public void Resolve(Span<double> factors, Counting counting = Counting.Shown)
     {
+        var counted = CountedStates(counting);
         _floors.CopyTo(factors);
         var (states, effects, factorOf) = (_state.Rules, _effects, _factorOfRule);
         for (var rule = 0; rule < _barrierRules; rule++)
@@ -74,7 +71,7 @@ internal sealed class FactorResolver
         foreach (var number in _othersWithRules)
         {
             var factor = _state.Program.Factors[number];
-            factors[number] = factor.Kind == FactorKind.Condition ? Probability(factor, counted) : Frequency(factor, counted);
+            factors[number] = factor.Kind == FactorKind.Condition ? Probability(factor, counting) : Frequency(factor, counting);
         }
 
         foreach (var (_, release) in _state.Program.Releases)
@@ -89,12 +86,12 @@ internal sealed class FactorResolver
     }
 
     // A rule may lower a probability or a frequency. It earns that only while it is known to hold.
-    private double Probability(Factor factor, RuleState counted)
+    private double Probability(Factor factor, Counting counting)
     {
         var (holding, undecided) = (-1.0, 0.0);
         for (var rule = factor.FirstRule; rule < factor.FirstRule + factor.RuleCount; rule++)
         {
-            var weight = WeightOf(rule, counted);
+            var weight = WeightOf(rule, counting);
             holding = weight == Weight.Holds ? Math.Max(holding, _effects[rule]) : holding;
             undecided = weight == Weight.MayHold ? Math.Max(undecided, _effects[rule]) : undecided;
         }
@@ -102,12 +99,12 @@ internal sealed class FactorResolver
         return Math.Max(holding < 0 ? factor.Design : holding, undecided);
     }
 
-    private double Frequency(Factor factor, RuleState counted)
+    private double Frequency(Factor factor, Counting counting)
     {
         var frequency = factor.Design;
         for (var rule = factor.FirstRule; rule < factor.FirstRule + factor.RuleCount; rule++)
         {
-            frequency *= WeightOf(rule, counted) switch
+            frequency *= WeightOf(rule, counting) switch
             {
                 Weight.None => 1,
                 Weight.Holds => _effects[rule],
@@ -118,10 +115,17 @@ internal sealed class FactorResolver
         return frequency;
     }
 
-    private Weight WeightOf(int rule, RuleState counted)
+    private static RuleState CountedStates(Counting counting) => counting switch
+    {
+        Counting.Shown or Counting.AwaitedLowerNothing => RuleState.Counts,
+        Counting.LastKnown => RuleState.Known,
+        Counting.AwaitedHold => RuleState.Counts | RuleState.Awaited,
+    };
+
+    private Weight WeightOf(int rule, Counting counting)
     {
         var state = _state.Rules[rule];
-        var asLastKnown = counted == RuleState.Known || (state.Has(RuleState.Awaited) && !counted.Has(RuleState.Awaited));
-        return !state.Has(counted) ? Weight.None : asLastKnown || !state.Has(RuleState.Undecided) ? Weight.Holds : Weight.MayHold;
+        var asLastKnown = counting == Counting.LastKnown || (counting == Counting.Shown && state.Has(RuleState.Awaited));
+        return !state.Has(CountedStates(counting)) ? Weight.None : asLastKnown || !state.Has(RuleState.Undecided) ? Weight.Holds : Weight.MayHold;
     }
 }

@@ -42,8 +42,8 @@ internal sealed class LiveEvaluation(ScanState state, FactorResolver resolver)
     public void Prime()
     {
         _assumes = true;
-        Resolve(state.Factors, RuleState.Counts);
-        Resolve(_known.Factors, RuleState.Known);
+        Resolve(state.Factors, Counting.Shown);
+        Resolve(_known.Factors, Counting.LastKnown);
         Array.Clear(_wasAssumed);
         NoteAssumedRules();
     }
@@ -63,15 +63,16 @@ internal sealed class LiveEvaluation(ScanState state, FactorResolver resolver)
             _known.Factors.CopyTo(_previousKnown, 0);
         }
 
-        Reckon(Shown, RuleState.Counts);
+        Reckon(Shown, Counting.Shown);
         if (_assumes)
         {
-            Reckon(_known, RuleState.Known);
+            Reckon(_known, Counting.LastKnown);
             KeepOutlooksWithoutNews();
         }
         else
         {
             Shown.Zones.CopyTo(state.Outlook, 0);
+            Shown.Zones.CopyTo(state.SettledOutlook, 0);
         }
 
         if (_assumes || _assumed)
@@ -80,10 +81,10 @@ internal sealed class LiveEvaluation(ScanState state, FactorResolver resolver)
         }
     }
 
-    /// <summary>The zones if the rules that are still waited for turned out to hold. Valid until the next call.</summary>
-    public Zone[] ZonesIfAwaitedHold()
+    /// <summary>The zones under another counting. Valid until the next call.</summary>
+    public Zone[] ZonesIf(Counting counting)
     {
-        Reckon(_scratch, RuleState.Counts | RuleState.Awaited);
+        Reckon(_scratch, counting);
         return _scratch.Zones;
     }
 
@@ -108,15 +109,15 @@ internal sealed class LiveEvaluation(ScanState state, FactorResolver resolver)
         return without.Frequencies[scenario];
     }
 
-    private void Reckon(Reckoning into, RuleState counted)
+    private void Reckon(Reckoning into, Counting counting)
     {
-        Resolve(into.Factors, counted);
+        Resolve(into.Factors, counting);
         _tape.Evaluate(into.Factors, into.Frequencies, into.Zones);
     }
 
-    private void Resolve(double[] factors, RuleState counted)
+    private void Resolve(double[] factors, Counting counting)
     {
-        resolver.Resolve(factors, counted);
+        resolver.Resolve(factors, counting);
         for (var i = 0; i < Set.Count; i++)
         {
             factors[Set[i].Factor] = Set[i].Value;
@@ -131,8 +132,23 @@ internal sealed class LiveEvaluation(ScanState state, FactorResolver resolver)
         for (var s = 0; s < state.Outlook.Length; s++)
         {
             var zone = _known.Zones[s] > Shown.Zones[s] ? _known.Zones[s] : Shown.Zones[s];
-            state.Outlook[s] = zone < state.Outlook[s] && LacksNews(s) ? state.Outlook[s] : zone;
+            var settled = state.SettledOutlook[s];
+            state.Outlook[s] = zone < settled && LacksNews(s) ? settled : zone;
+
+            // While signals come in one by one, an outlook can pass through a zone that the plant was never in.
+            state.SettledOutlook[s] = zone > settled && RestsOnAwaited(s) ? settled : state.Outlook[s];
         }
+    }
+
+    private bool RestsOnAwaited(int scenario)
+    {
+        var any = false;
+        foreach (var factor in _program.Scenarios[scenario].Factors)
+        {
+            any |= state.AnyRuleHas(factor, RuleState.Awaited);
+        }
+
+        return any;
     }
 
     private bool LacksNews(int scenario)

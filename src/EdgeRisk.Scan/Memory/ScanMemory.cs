@@ -43,7 +43,7 @@ internal sealed class ScanMemory
         {
             Alarms = new AlarmMemory(Under<StoredAlarm>(MemoryKey.Alarm, stored).ToDictionary(alarm => alarm.Key, alarm => (alarm.Value.ToAlarm(now, lastSeen), alarm.Value)), lastAnnunciation),
             Facts = facts.ToDictionary(),
-            Rules = Under<StoredRule>(MemoryKey.Rule, stored),
+            Rules = Under<StoredRule>(MemoryKey.Rule, stored).ToDictionary(rule => rule.Key, rule => rule.Value.AfterAGap()),
             FirstReleaseRules = [.. Under<bool>(MemoryKey.FirstReleaseRule, stored).Keys],
             Stillness = Under<StoredStillness>(MemoryKey.Stillness, stored),
             Detectors = Under<StoredDetector>(MemoryKey.Detector, stored),
@@ -82,7 +82,7 @@ internal sealed class ScanMemory
         // Under an edited site file, the edit is reason enough for a zone to improve.
         foreach (var (number, scenario) in SiteHash == state.Program.Site.Hash ? state.Program.Scenarios.Index() : [])
         {
-            state.Outlook[number] = (Zone)Math.Max((int)state.Outlook[number], (int)Zones.GetValueOrDefault(scenario.Id));
+            state.SettledOutlook[number] = (Zone)Math.Max((int)state.SettledOutlook[number], (int)Zones.GetValueOrDefault(scenario.Id));
         }
 
         scanner.Resume();
@@ -102,7 +102,7 @@ internal sealed class ScanMemory
             Rules = Present(program.Rules.Select((rule, number) => (rule.Key, StoredRule.Of(number, state)))),
             Stillness = Present(StillnessWatch.AllOf(program).Zip(state.Stillness, (watch, still) => (watch.Key, StoredStillness.Of(still, watch)))),
             Detectors = Present(detectors),
-            Zones = program.Scenarios.Zip(state.Outlook, (scenario, zone) => (scenario.Id, zone)).ToDictionary(),
+            Zones = program.Scenarios.Zip(state.SettledOutlook, (scenario, zone) => (scenario.Id, zone)).ToDictionary(),
             SiteHash = program.Site.Hash,
             Calendar = scanner.Deadlines.Calendar(now),
         };

@@ -58,6 +58,9 @@ internal sealed record StoredRule(string Factor, string When, double Effect, str
         return heirs;
     }
 
+    /// <summary>Time in which nothing was watched breaks the delay of a rule that lowers.</summary>
+    public StoredRule AfterAGap() => Lowers ? this with { DelaySeconds = 0 } : this;
+
     /// <summary>Its state, as it goes to its heir.</summary>
     public (RuleState State, TimeSpan Delay) For(int heir, RiskProgram program)
     {

@@ -65,6 +65,9 @@ internal sealed class ScanState(RiskProgram program, AlarmPoints alarmPoints)
     /// <summary>Each scenario's zone before hold times, and whether or not it is starting.</summary>
     public Zone[] Outlook { get; } = new Zone[program.Scenarios.Length];
 
+    /// <summary>The outlook that only news can improve on. It does not rise while the scenario waits for a signal.</summary>
+    public Zone[] SettledOutlook { get; } = new Zone[program.Scenarios.Length];
+
     public Zone[] Zones { get; } = new Zone[program.Scenarios.Length];
 
     public Alarm[] Alarms { get; } = new Alarm[alarmPoints.All.Length];
@@ -119,6 +122,7 @@ internal sealed class ScanState(RiskProgram program, AlarmPoints alarmPoints)
         Copy(Factors, other.Factors);
         Copy(Frequencies, other.Frequencies);
         Copy(Outlook, other.Outlook);
+        Copy(SettledOutlook, other.SettledOutlook);
         Copy(Zones, other.Zones);
         Copy(Alarms, other.Alarms);
         Copy(Faults, other.Faults);

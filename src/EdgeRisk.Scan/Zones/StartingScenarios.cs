@@ -7,7 +7,7 @@ namespace EdgeRisk.Scan.Zones;
 
 /// <summary>
 /// A scenario has no zone while a signal that it rests on has not had its time to be read. It does not wait to be red:
-/// not if it was red before, and not if it is red whichever way those signals turn out. Owned by the scan thread.
+/// not if it was red before, and not if it is red both as last known and with those signals missing. Owned by the scan thread.
 /// </summary>
 internal sealed class StartingScenarios(ScanState state, LiveEvaluation evaluation)
 {
@@ -28,17 +28,25 @@ internal sealed class StartingScenarios(ScanState state, LiveEvaluation evaluati
             return state.Outlook;
         }
 
-        var ifAwaitedHold = evaluation.ZonesIfAwaitedHold();
+        state.Outlook.CopyTo(_zones, 0);
+        TakeTheBetter(evaluation.ZonesIf(Counting.AwaitedLowerNothing));
+        TakeTheBetter(evaluation.ZonesIf(Counting.AwaitedHold));
         for (var s = 0; s < _zones.Length; s++)
         {
             _waits[s] = _anyWaits && RestsOnWaitingFactor(s);
-            var isRed = _waits[s]
-                ? state.Zones[s] == Zone.Red || (state.Outlook[s] == Zone.Red && ifAwaitedHold[s] == Zone.Red)
-                : state.Outlook[s] == Zone.Red;
+            var isRed = _waits[s] ? state.Zones[s] == Zone.Red || _zones[s] == Zone.Red : state.Outlook[s] == Zone.Red;
             _zones[s] = isRed ? Zone.Red : _waits[s] || !state.Remembers ? Zone.Starting : state.Outlook[s];
         }
 
         return _zones;
+    }
+
+    private void TakeTheBetter(Zone[] zones)
+    {
+        for (var s = 0; s < zones.Length; s++)
+        {
+            _zones[s] = zones[s] < _zones[s] ? zones[s] : _zones[s];
+        }
     }
 
     private bool MarkFactors()

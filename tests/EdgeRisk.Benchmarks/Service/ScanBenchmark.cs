@@ -29,6 +29,9 @@ internal static class ScanBenchmark
             foreach (var bowTies in new[] { 1000, 10_000 })
             {
                 var program = SiteCompiler.Compile(SiteFile.Parse(GeneratedSite.Text(bowTies), "generated.yaml"));
+
+                // A first pass lets the runtime finish optimising, as it has in a service that has run for some seconds.
+                Array.ForEach(Cases, inputs => Measure(program, inputs.Impaired, inputs.Hold, 1_000_000 / bowTies));
                 Array.ForEach(Cases, inputs => table.Row([$"{bowTies}", .. Measure(program, inputs.Impaired, inputs.Hold, 1_000_000 / bowTies), inputs.Name]));
             }
 

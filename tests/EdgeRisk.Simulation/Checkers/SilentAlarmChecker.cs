@@ -91,8 +91,8 @@ internal sealed class SilentAlarmChecker(World world, Coverage coverage) : Check
         foreach (var id in (World.Act as Shelved)?.Named ?? [])
         {
             // A late journal may bring back a longer shelf of the same alarm.
-            var earlier = Remembers && View.Alarm(id).ShelvedUntil != Before.Alarm(id).ShelvedUntil ? 0 : _shelves.GetValueOrDefault(id).Until;
-            _shelves[id] = (Math.Max(earlier, World.Now + ((Shelved)World.Act!).For), Restarted: false);
+            var earlier = Before.Remembers && View.Alarm(id).ShelvedUntil != Before.Alarm(id).ShelvedUntil ? default : _shelves.GetValueOrDefault(id);
+            _shelves[id] = (Math.Max(earlier.Until, World.Now + ((Shelved)World.Act!).For), earlier.Restarted);
         }
 
         foreach (var (id, shelf) in _shelves.Count == 0 ? [] : _shelves.ToList())

@@ -88,7 +88,9 @@ internal sealed class SilentRedChecker(World world, Coverage coverage) : Checker
             yield return Occasion.AnAssumedRedThatProvesRealSounds;
         }
 
-        if (Enumerable.Range(0, View.Barriers.Length).Any(barrier => !seen.Impaired.Contains(barrier) && WasJustLostAndMatters(scenario, barrier)))
+        // Over a wait, several things may have happened one after the other, so only a figure that has risen says anything.
+        var isComparable = ReferenceEquals(_lastDecided[scenario], Before) || now.Frequency > 1.05 * seen.Figure;
+        if (isComparable && Enumerable.Range(0, View.Barriers.Length).Any(barrier => !seen.Impaired.Contains(barrier) && WasJustLostAndMatters(scenario, barrier)))
         {
             yield return now.GivenRelease ? Occasion.AFurtherLostBarrierSoundsDuringARelease : Occasion.AFurtherLostBarrierSounds;
         }

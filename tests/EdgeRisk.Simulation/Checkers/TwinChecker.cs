@@ -18,6 +18,7 @@ namespace EdgeRisk.Simulation.Checkers;
 internal sealed class TwinChecker(World world, Coverage coverage) : Checker(world, coverage, rule: 4)
 {
     private readonly Reading[] _readings = [.. world.Plant.Signals.Select(_ => Reading.Missing(SignalFault.NeverRead))];
+    private readonly HashSet<int> _editedUnseen = [];
     private Plant _plant = world.Plant;
     private Scanner _twin = new(Controller.Compile(world.Plant, withChecks: false));
     private Moment _now = world.Clocks.Now;
@@ -27,6 +28,8 @@ internal sealed class TwinChecker(World world, Coverage coverage) : Checker(worl
         _now += TimeSpan.FromMilliseconds(World.Elapsed);
         if (!ReferenceEquals(_plant, Plant))
         {
+            // The twin has measured the new limit of a rule whose signal the product cannot see, and the product rightly has not.
+            _editedUnseen.UnionWith(Plant.Rules.Except(_plant.Rules).Where(rule => Test(rule) is null || World.Act is Restarted).Select(rule => rule.Tag));
             var next = new Scanner(Controller.Compile(_plant = Plant, withChecks: false));
             ScanMemory.HandOver(_twin, next, _now);
             _twin = next;
@@ -34,11 +37,13 @@ internal sealed class TwinChecker(World world, Coverage coverage) : Checker(worl
 
         Poll();
         Scan();
-        if (World.Act is Settled)
+        if (World.Act is Settled && !Plant.Rules.Any(rule => _editedUnseen.Contains(rule.Tag) && IsInDeadband(rule)))
         {
             Compare();
         }
     }
+
+    private bool IsInDeadband(PlantRule rule) => Test(rule) != Test(rule, rule.Deadband);
 
     private void Poll()
     {
@@ -67,6 +72,8 @@ internal sealed class TwinChecker(World world, Coverage coverage) : Checker(worl
 
     private void Compare()
     {
+        _editedUnseen.Clear();
+
         // The twin's operator makes the same records and answers its alarms now, and its hold times pass.
         foreach (var kind in FactSheet.Kinds)
         {
@@ -94,8 +101,7 @@ internal sealed class TwinChecker(World world, Coverage coverage) : Checker(worl
         var twin = new View(Plant, StatusBuilder.Describe(_twin.State), _twin.State);
         foreach (var rule in Plant.Rules)
         {
-            var inDeadband = Test(rule) != Test(rule, rule.Deadband);
-            Expect(inDeadband ? Occasion.ARuleInItsDeadbandIsAsInTheTwin : Occasion.TheStateIsThatOfTheTwin, View.Holds[rule.Tag] == twin.Holds[rule.Tag], PlantText.When(Plant, rule));
+            Expect(IsInDeadband(rule) ? Occasion.ARuleInItsDeadbandIsAsInTheTwin : Occasion.TheStateIsThatOfTheTwin, View.Holds[rule.Tag] == twin.Holds[rule.Tag], PlantText.When(Plant, rule));
         }
 
         foreach (var (signal, reading) in Plant.Signals.Zip(World.Readings))
