@@ -66,13 +66,14 @@ internal static class AlarmMessages
             return new(AlarmText.HeadlineOf(device.Name ?? device.Id, "was lost"), [], null) { Scenarios = reds?.Ids() ?? [] };
         }
 
-        var effect = reds?.Assumed() ?? (groups.Count > 0 ? $"gas cannot be seen at {Lists.Some(groups.Select(group => group.Name ?? group.Id))}" : "");
+        var effect = groups.Count > 0 ? $"gas cannot be seen at {Lists.Some(groups.Select(group => group.Name ?? group.Id))}" : "";
         AlarmCause[] causes =
         [
             new(device.Id, device.Name, $"{PlainText.Named(device.Name, device.Id)}: {Silence(state, number)}", Action: device.Action),
             .. groups.Select(group => new AlarmCause(group.Id, group.Name, $"Too few detectors at {PlainText.Named(group.Name, group.Id)} to confirm gas")),
         ];
-        return new(AlarmText.HeadlineOf(device.Name ?? device.Id, "lost", effect), causes, device.Action) { Scenarios = reds?.Ids() ?? [] };
+        var headline = reds?.UnderLostDevice(device.Name ?? device.Id) ?? AlarmText.HeadlineOf(device.Name ?? device.Id, "lost", effect);
+        return new(headline, causes, device.Action) { Scenarios = reds?.Ids() ?? [] };
     }
 
     private static AlarmText Override(ScanState state, int number, bool isActive)

@@ -11,7 +11,7 @@ internal sealed class RedText(ScanState state, IReadOnlyList<int> scenarios)
 {
     private const double LeastShare = 0.01;
     private const int MostCauses = 8;
-    private const int LongestBowTie = 28;
+    private const int LeastOfBowTie = 16;
 
     private readonly RiskProgram _program = state.Program;
     private readonly Reasons _reasons = new(state);
@@ -29,19 +29,27 @@ internal sealed class RedText(ScanState state, IReadOnlyList<int> scenarios)
 
         List<AlarmCause> causes = [.. ranked.Select(part => Cause(part.Factor, part.Share)), .. Remarks(worsened, hasCause: ranked.Count > 0)];
         var (name, what) = ranked.Count > 0 ? Title(ranked[0].Factor) : (WithoutCause(), "");
-        return new AlarmText(AlarmText.HeadlineOf(name, what, Effect("red", worst)), causes, ranked.Count > 0 ? causes[0].Action : null) { Scenarios = Ids() };
+        return new AlarmText(Headline(name, what, "red", worst), causes, ranked.Count > 0 ? causes[0].Action : null) { Scenarios = Ids() };
     }
 
-    public AlarmText Past() => new(scenarios is [var only] ? AlarmText.HeadlineOf(NameOf(only), "was red") : $"{scenarios.Count} scenarios were red", [], null) { Scenarios = Ids() };
+    public AlarmText Past() =>
+        new(scenarios is [var only] ? AlarmText.HeadlineOf(_program.TitleOf(_program.Scenarios[only]), "was red") : $"{scenarios.Count} scenarios were red", [], null) { Scenarios = Ids() };
 
-    /// <summary>The second half of a lost device's headline.</summary>
-    public string Assumed() => Effect("assumed red", scenarios.MaxBy(scenario => state.Frequencies[scenario] / _program.Site.Matrix[_program.Scenarios[scenario].Class].Red));
+    public string UnderLostDevice(string name) =>
+        Headline(name, "lost", "assumed red", scenarios.MaxBy(scenario => state.Frequencies[scenario] / _program.Site.Matrix[_program.Scenarios[scenario].Class].Red));
 
     public string[] Ids() => [.. scenarios.Select(scenario => _program.Scenarios[scenario].Id)];
 
-    private string Effect(string red, int worst) => scenarios.Count == 1 ? $"{NameOf(worst)} is {red}" : $"{scenarios.Count} scenarios {red}, worst {NameOf(worst)}";
+    // When room is short the bow-tie's name gives way first, so that the cause and the kind of accident are still there.
+    private string Headline(string name, string what, string red, int worst)
+    {
+        var scenario = _program.Scenarios[worst];
+        var excess = name.Length + what.Length + 3 + Effect(_program.TitleOf(scenario)).Length - AlarmText.LongestHeadline;
+        var bowTie = _program.BowTies[scenario.BowTie].Model;
+        return AlarmText.HeadlineOf(name, what, Effect(_program.TitleOf(scenario, Math.Max(LeastOfBowTie, (bowTie.Name ?? bowTie.Id).Length - excess))));
 
-    private string NameOf(int scenario) => _program.TitleOf(_program.Scenarios[scenario], LongestBowTie);
+        string Effect(string title) => scenarios.Count == 1 ? $"{title} is {red}" : $"{scenarios.Count} scenarios {red}, worst {title}";
+    }
 
     private (string Name, string What) Title(int number)
     {

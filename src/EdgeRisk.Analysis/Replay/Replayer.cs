@@ -16,6 +16,7 @@ internal sealed class Replayer : ILogSink
 
     private const int ScansBetweenReports = 1000;
     private static readonly TimeSpan Instant = TimeSpan.FromMilliseconds(1);
+    private static readonly OperatorAction Operator = new("replay");
 
     private readonly Recording _recording;
     private readonly IReadOnlyCollection<string> _kinds;
@@ -100,6 +101,11 @@ internal sealed class Replayer : ILogSink
             return;
         }
 
+        if (ResetReleases())
+        {
+            _scanner.Scan(state.Now);
+        }
+
         _narrator.CatchUp();
         _assuming = Array.Exists(state.Rules, rule => rule.Has(RuleState.Undecided) && !rule.Has(RuleState.Awaited));
         _site.Set(state.Zone, now);
@@ -107,6 +113,19 @@ internal sealed class Replayer : ILogSink
         {
             _scenarios[scenario].Set(state.Zones[scenario], now);
         }
+    }
+
+    // Nobody is there to do it, and a release lasts until its alarm is reset.
+    private bool ResetReleases()
+    {
+        var (state, any) = (_scanner.State, false);
+        for (var group = 0; group < state.Gas.Length; group++)
+        {
+            var hasCleared = state.ProvesRelease(group) && state.Gas[group] != GasState.Confirmed;
+            any |= hasCleared && _scanner.Alarms.Acknowledge(state.AlarmPoints.Of(AlarmKind.GasConfirmed, group), Operator);
+        }
+
+        return any;
     }
 
     // A signal that goes stale or is found frozen may start a rule's delay, which leaves no event.

@@ -57,7 +57,7 @@ internal static class ExplainCommand
 
     private static void PrintImpairments(Explanation why)
     {
-        var table = new Listing("Impairment", "Change", "Adds", "Alone", "If mended", "Why");
+        var table = new Listing("Impairment", "Change", "Adds", "Alone", "If repaired", "Why");
         foreach (var item in why.Impairments)
         {
             var adds = $"{(item.Contribution > 0 ? "+" : "")}{Figures.Frequency(item.Contribution)}";

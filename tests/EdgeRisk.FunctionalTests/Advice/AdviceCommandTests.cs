@@ -17,7 +17,7 @@ public class AdviceCommandTests
 
         plant.Plc.SetCoil(0, true);
         service.Until(status => Assert.Equal("failed", status.Item("barriers", "overfill-trip").Text("state")));
-        Assert.Matches($"foam +LC2 +{LivePlant.PoolVce} +1.55e-7/yr +1.55e-5/yr", service.Command("advise").Succeeded().Output);
+        Assert.Matches($"foam. +LC2 +turns red +{LivePlant.PoolVce} +1.55e-7/yr +1.55e-5/yr", service.Command("advise").Succeeded().Output);
         Assert.Equal("red", service.Command("whatif", "--set", "foam=0", "--json").Json.Text("zone_after"));
         Assert.Equal(("yellow", "healthy"), (service.Status().Text("zone"), service.Status().Item("barriers", "foam").Text("state")));
 

@@ -24,7 +24,7 @@ public sealed class OperatingTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.LogInAsync("not the password");
         await Expect(tab.Dialog("Log in").Locator(".problem")).Not.ToBeEmptyAsync();
         await tab.LogInAsync();
-        await Expect(tab.Page.Locator(".alarm.acknowledged")).ToContainTextAsync("large-breach/pool-vce");
+        await Expect(tab.Page.Locator(".alarm.acknowledged")).ToContainTextAsync("pool vce is red");
         Eventually.True(() => plant.Service.Log("alarm").Any(entry => (string?)entry["to"] == "acknowledged" && (string?)entry["by"] == DemoPlant.Operator), "the log names the operator");
     }
 
@@ -42,7 +42,7 @@ public sealed class OperatingTests(Chromium chromium) : IClassFixture<Chromium>
         await Expect(tab.Page.Locator(".alarm.unacknowledged")).ToHaveCountAsync(2);
         await tab.LogInAsync();
 
-        await Expect(tab.Page.Locator(".alarm.acknowledged")).ToContainTextAsync("pool-vce");
+        await Expect(tab.Page.Locator(".alarm.acknowledged")).ToContainTextAsync("pool vce");
         await Expect(tab.Page.Locator(".alarm.unacknowledged")).ToContainTextAsync("gas suspected");
     }
 

@@ -57,13 +57,13 @@ public sealed class ViewTests(Chromium chromium) : IClassFixture<Chromium>
         await tab.Card("Do not touch").GetByText("Foam on the pool").ClickAsync();
         await tab.Button("What if it is lost?").ClickAsync();
         await Expect(tab.Card("What would happen")).ToContainTextAsync("1 scenario would turn red");
-        await Expect(tab.Page.Locator("tbody tr").First).ToContainTextAsync("large-breach/pool-vceC4yellow1.55e-7red1.55e-5×100");
+        await Expect(tab.Page.Locator("tbody tr").First).ToContainTextAsync("T-310 large breach in the liquid phase, pool vceC4yellow1.55e-7red1.55e-5×100");
         Assert.Equal("yellow", (string?)plant.Service.Status()["zone"]);
 
         plant.TurnRed();
         await tab.ShowAsync("Overview");
         await Expect(tab.Card("Alarms")).ToContainTextAsync("To leave red, repair");
-        await tab.Button("large-breach/pool-vce").ClickAsync();
+        await tab.Button("T-310 large breach in the liquid phase, pool vce").ClickAsync();
         await Expect(tab.Panel).ToContainTextAsync("Foam on the pool LC2 to LC0");
 
         // Overfilling gives 1e-4 of the breach's 1.33e-4 a year.

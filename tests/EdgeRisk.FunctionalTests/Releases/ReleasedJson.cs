@@ -14,7 +14,7 @@ internal static class ReleasedJson
     // Each comes with the member that identifies a row; without one, the whole row does.
     private static readonly Dictionary<string, string?> Growing = new()
     {
-        ["registers.registers"] = "name",
+        ["registers.registers"] = "point",
         ["check.warnings"] = null,
         ["status.warnings"] = null,
     };

@@ -14,7 +14,7 @@ public sealed class MainJobTests
         var status = service.Command("status", "--json").Json;
         BruteForce.AssertClose(1.5517e-5, status.Item("scenarios", LivePlant.PoolVce).Number("frequency"), 5e-5);
         Assert.Equal(2.1, status.Item("signals", "PT-320").Number("value"));
-        Assert.Matches(@"large-breach/pool-vce +C4 +1\.55e-5 +5\.02e-8 +red", service.Command("status").Output);
+        Assert.Matches(@"large-breach/pool-vce\) +C4 +1\.55e-5 +5\.02e-8 +red", service.Command("status").Output);
         Eventually.Passes(AssertLogged);
         Eventually.Passes(() => Assert.Contains("zone large-breach/pool-vce", service.Process.Error));
 

@@ -102,6 +102,12 @@ public class ReplayClockTests
             }
 
             plant.Scan(now - plant.Now.Wall);
+            if (plant.Scanner.State.AlarmOf(AlarmKind.GasConfirmed, 0).State == AlarmState.Latched)
+            {
+                plant.Alarms.Acknowledge(new AckRequest(["gas-confirmed/g"]));
+                plant.Scan(TimeSpan.Zero);
+            }
+
             red += plant.Scanner.State.Zone == Zone.Red && now < recording.To ? Tick : TimeSpan.Zero;
         }
 

@@ -1,4 +1,4 @@
-// The JSON that the page reads, for the type checker alone. Core/Status/SiteStatus.cs is the source.
+// The JSON that the page reads, for the type checker alone. DeclarationTests holds it against the real JSON.
 
 type Zone = 'starting' | 'green' | 'yellow' | 'red';
 type Child = Node | string | null | undefined | false | Child[];
@@ -55,7 +55,7 @@ interface RiskHistory extends Drawing { zones: { zone: Zone | null; time: string
 
 interface Session { operator: string | null; may_read: boolean; login: string | null }
 
-// Core/Advice
+// Advice
 
 interface Change {
   id: string; class: string; frequency: number; zone: Zone; frequency_after: number; zone_after: Zone;
@@ -81,7 +81,7 @@ interface Importance {
   barriers: (Named & { pfd: number; birnbaum: number; fussell_vesely: number | null; raw: number | null; rrw: number | null; assumed: boolean })[];
 }
 
-// Core/Cascades
+// Cascades
 
 interface DominoItem extends Named {
   initiating: number | null; total: number | null; design_total: number; increase: number | null; exact: boolean; assumed: boolean;
