@@ -96,7 +96,7 @@ internal sealed class Scanner
         changed |= _gas.Refresh(now.Monotonic) | Rules.Refresh(now.Monotonic);
         if (changed)
         {
-            _evaluation.Run(compared: _reds.IsWatching);
+            _evaluation.Run();
         }
 
         _reds.Refresh(_zones.Refresh(changed ? _starting.Zones() : null, now.Monotonic), changed);

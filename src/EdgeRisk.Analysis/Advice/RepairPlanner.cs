@@ -76,12 +76,12 @@ internal sealed class RepairPlanner(FactorDependencies dependencies, Situation n
 
     private string Why(CompiledScenario scenario, Obstacle obstacle)
     {
-        var others = scenario.Factors.Where(factor => _program.Factors[factor].Kind != FactorKind.Barrier && now.IsOffDesign(factor)).ToLookup(now.IsRelease, factor => _program.Factors[factor].Id);
+        var others = scenario.Factors.Where(factor => _program.Factors[factor].Kind != FactorKind.Barrier && now.IsOffDesign(factor)).ToLookup(now.IsRelease, factor => Reasons.Label(_program.Factors[factor]));
         return obstacle switch
         {
             Obstacle.SearchCutShort => "the search was cut short before it found repairs for it",
             Obstacle.Conflict => "the repairs that take it out of red would leave or turn another scenario red",
-            _ when others[true].Any() => $"gas confirms that {Lists.Some(others[true])} has happened; it stays red until the gas has cleared and its alarm is reset",
+            _ when others[true].Any() => $"gas has confirmed the release of {Lists.Some(others[true])}; that lasts until its alarm is reset, which needs the gas to have cleared",
             _ when _program.DesignZoneOf(scenario) == Zone.Red => "it is red by design, with nothing impaired",
             _ => $"it is kept red by {Lists.Some(others[false])}, which no repair of a barrier changes",
         };

@@ -82,7 +82,7 @@ internal sealed class WhatIfSettings
         "1" or "on" or "true" => Reading.Of(1),
         "0" or "off" or "false" => Reading.Of(0),
         _ when _program.Site.Wiring.Signals[signal.Number].IsBit => throw new BadInputException($"'{signal.Id}' is an on/off signal: it takes 1, 0 or 'bad', but got '{text}'"),
-        _ => Reading.Of(Number(signal.Id, text, double.MinValue, double.MaxValue, "a signal: it takes a number in its own unit or 'bad'")),
+        _ => _program.Site.Wiring.Signals[signal.Number].AsMeasured(Number(signal.Id, text, double.MinValue, double.MaxValue, "a signal: it takes a number in its own unit or 'bad'")),
     };
 
     /// <param name="Key">Its id with its kind in front, for an id that several kinds use.</param>

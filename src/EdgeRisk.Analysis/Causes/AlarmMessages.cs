@@ -1,4 +1,5 @@
 using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Points;
 using EdgeRisk.Model.Words;
 using EdgeRisk.Scan.State;
 
@@ -7,26 +8,25 @@ namespace EdgeRisk.Analysis.Causes;
 /// <summary>Puts an annunciation into words.</summary>
 internal static class AlarmMessages
 {
-    /// <summary>The alarms of one annunciation, with the one that speaks for them first: a lost device before what it causes.</summary>
+    /// <summary>The alarms of one annunciation, with the one that speaks for them first: a lost device, or else one that is active.</summary>
     public static List<int> InOrder(ScanState state, IEnumerable<int> members) =>
-        [.. members.OrderByDescending(member => state.Alarms[member].IsActive).ThenByDescending(member => state.AlarmPoints.All[member].Kind == AlarmKind.DeviceLost)];
+        [.. members.OrderByDescending(member => state.AlarmPoints.All[member].Kind == AlarmKind.DeviceLost).ThenByDescending(member => state.Alarms[member].IsActive)];
 
     /// <param name="members">As <see cref="InOrder"/> gives them.</param>
     public static AlarmText For(ScanState state, IReadOnlyList<int> members)
     {
         var (first, isActive) = (state.AlarmPoints.All[members[0]], state.Alarms[members[0]].IsActive);
-        var alike = members.Where(member => state.Alarms[member].IsActive == isActive).ToList();
-        var subjects = alike.Select(member => state.AlarmPoints.All[member]).ToLookup(point => point.Kind, point => point.SubjectNumber);
-        var reds = new RedText(state, [.. subjects[AlarmKind.Red]]);
-        var (number, worsened) = (first.SubjectNumber, alike.Exists(member => state.Alarms[member].Has(AlarmMarks.Worsened)));
+        var points = members.Select(member => state.AlarmPoints.All[member]).ToList();
+        var active = points.Where((_, place) => state.Alarms[members[place]].IsActive).ToLookup(point => point.Kind, point => point.SubjectNumber);
+        var (number, reds) = (first.SubjectNumber, new RedText(state, [.. active[AlarmKind.Red]]));
         return first.Kind switch
         {
-            AlarmKind.Red => isActive ? reds.Present(worsened) : reds.Past(),
-            AlarmKind.GasSuspected => Gas(state, number, isActive ? "Gas suspected" : "Gas was suspected", isActive, worsened),
-            AlarmKind.GasConfirmed => Gas(state, number, isActive ? "Gas confirmed" : "Gas was confirmed", isActive, worsened),
-            AlarmKind.GasHigh => Gas(state, number, isActive ? "High gas level" : "The gas level was high", isActive, worsened),
+            AlarmKind.Red => isActive ? reds.Present() : new RedText(state, [.. points.Where(point => point.Kind == AlarmKind.Red).Select(point => point.SubjectNumber)]).Past(),
+            AlarmKind.GasSuspected => Gas(state, first, isActive ? "Gas suspected" : "Gas was suspected", GasLevel.Low),
+            AlarmKind.GasConfirmed => Gas(state, first, isActive ? "Gas confirmed" : "Gas was confirmed", GasLevel.Voting),
+            AlarmKind.GasHigh => Gas(state, first, isActive ? "High gas level" : "The gas level was high", GasLevel.High),
             AlarmKind.DetectorsOut => DetectorsOut(state, number, isActive),
-            AlarmKind.DeviceLost => Device(state, number, isActive, subjects[AlarmKind.Red].Any() ? reds : null, subjects[AlarmKind.DetectorsOut]),
+            AlarmKind.DeviceLost => Device(state, number, isActive, active[AlarmKind.Red].Any() ? reds : null, active[AlarmKind.DetectorsOut]),
             AlarmKind.OverrideOverdue => Override(state, number, isActive),
             AlarmKind.ServiceFault => Fault(state, (ServicePart)number, isActive),
         };
@@ -35,14 +35,16 @@ internal static class AlarmMessages
     public static string Silence(ScanState state, int device) =>
         state.DeviceProblems[device] ?? $"no answer for {Duration.Format(state.Program.Site.Wiring.Devices[device].Stale)}";
 
-    private static AlarmText Gas(ScanState state, int number, string what, bool isActive, bool worsened)
+    private static AlarmText Gas(ScanState state, AlarmPoint point, string what, GasLevel level)
     {
+        var (number, alarm) = (point.SubjectNumber, state.AlarmOf(point.Kind, point.SubjectNumber));
         var group = state.Program.Site.Detectors[number];
-        var showing = state.Detectors[number].Count(detector => detector.Level > GasLevel.None);
-        var effect = isActive ? $"{showing} of {Figures.Count(group.Signals.Count, "detector")}{(worsened ? ", and rising" : "")}"
-            : state.ProvesRelease(number) && group.Release is not null ? "the release counts until this is reset"
+        var showing = state.Detectors[number].Count(detector => detector.Level >= level || (detector.OverRange && level == GasLevel.High));
+        var isNews = alarm.IsSounding && alarm.Has(AlarmMarks.Worsened);
+        var effect = alarm.IsActive ? $"{showing} of {Figures.Count(group.Signals.Count, "detector")}{(isNews ? ", more gas than before" : "")}"
+            : point.Kind == AlarmKind.GasConfirmed && state.ProvesRelease(number) && group.Release is not null ? "the release counts until this is reset"
             : "";
-        return new(AlarmText.HeadlineOf($"{what} at {group.Name ?? group.Id}", "", effect), isActive ? [Readings(state, number)] : [], group.Action);
+        return new(AlarmText.HeadlineOf($"{what} at {group.Name ?? group.Id}", "", effect), alarm.IsActive ? [Readings(state, number)] : [], group.Action);
     }
 
     private static AlarmText DetectorsOut(ScanState state, int number, bool isActive)
@@ -63,7 +65,7 @@ internal static class AlarmMessages
         var (device, groups) = (state.Program.Site.Wiring.Devices[number], blindGroups.Select(group => state.Program.Site.Detectors[group]).ToList());
         if (!isActive)
         {
-            return new(AlarmText.HeadlineOf(device.Name ?? device.Id, "was lost"), [], null) { Scenarios = reds?.Ids() ?? [] };
+            return reds?.AfterLostDevice(device.Name ?? device.Id) ?? new(AlarmText.HeadlineOf(device.Name ?? device.Id, "was lost"), [], null);
         }
 
         var effect = groups.Count > 0 ? $"gas cannot be seen at {Lists.Some(groups.Select(group => group.Name ?? group.Id))}" : "";
@@ -71,6 +73,7 @@ internal static class AlarmMessages
         [
             new(device.Id, device.Name, $"{PlainText.Named(device.Name, device.Id)}: {Silence(state, number)}", Action: device.Action),
             .. groups.Select(group => new AlarmCause(group.Id, group.Name, $"Too few detectors at {PlainText.Named(group.Name, group.Id)} to confirm gas")),
+            .. reds?.KnownCauses() ?? [],
         ];
         var headline = reds?.UnderLostDevice(device.Name ?? device.Id) ?? AlarmText.HeadlineOf(device.Name ?? device.Id, "lost", effect);
         return new(headline, causes, device.Action) { Scenarios = reds?.Ids() ?? [] };
@@ -92,8 +95,10 @@ internal static class AlarmMessages
         }
 
         var problem = state.Faults[(int)part] ?? "from before the restart";
-        var effect = part == ServicePart.Journal && !state.Remembers ? "overrides and alarm states are not known yet" : problem;
-        var headline = AlarmText.HeadlineOf($"Fault in the {part.Word()}", "", effect);
-        return new(headline, headline.EndsWith(problem, StringComparison.Ordinal) ? [] : [new(part.Word(), null, problem)], null);
+        var title = $"Fault in the {part.Word()}";
+        var effect = part == ServicePart.Journal && !state.Remembers ? "overrides and alarm states are not known yet"
+            : title.Length + 2 + problem.Length <= AlarmText.LongestHeadline ? problem
+            : "";
+        return new(AlarmText.HeadlineOf(title, "", effect), effect == problem ? [] : [new(part.Word(), null, problem)], null);
     }
 }

@@ -1,5 +1,6 @@
 using EdgeRisk.Compiler;
 using EdgeRisk.Compiler.Factors;
+using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Detectors;
 using EdgeRisk.Model.Zones;
 using EdgeRisk.Scan.State;
@@ -16,21 +17,21 @@ internal sealed class RedText(ScanState state, IReadOnlyList<int> scenarios)
     private readonly RiskProgram _program = state.Program;
     private readonly Reasons _reasons = new(state);
 
-    /// <param name="worsened">It has sounded again.</param>
-    public AlarmText Present(bool worsened)
+    public AlarmText Present()
     {
-        var (shares, worst) = RiskShares.Of(state, scenarios);
-        var impairments = shares.Where(part => part.Share >= LeastShare).Take(MostCauses).ToList();
-        var releases = scenarios.Select(scenario => _program.BowTies[_program.Scenarios[scenario].BowTie].Release).OfType<int>().Distinct().Where(factor => state.Factors[factor] == 1).ToList();
-
-        // A release comes first, unless it is old news and a barrier has been lost since.
-        List<(int Factor, double? Share)> ranked = [.. impairments.Select(part => (part.Factor, (double?)part.Share))];
-        ranked.InsertRange(worsened && ranked.Count > 0 ? 1 : 0, releases.Take(MostCauses).Select(factor => (factor, (double?)null)));
-
-        List<AlarmCause> causes = [.. ranked.Select(part => Cause(part.Factor, part.Share)), .. Remarks(worsened, hasCause: ranked.Count > 0)];
+        var (ranked, worst) = Ranked();
+        List<AlarmCause> causes = [.. ranked.Select(part => Cause(part.Factor, part.Share)), .. Remarks(hasCause: ranked.Count > 0)];
         var (name, what) = ranked.Count > 0 ? Title(ranked[0].Factor) : (WithoutCause(), "");
         return new AlarmText(Headline(name, what, "red", worst), causes, ranked.Count > 0 ? causes[0].Action : null) { Scenarios = Ids() };
     }
+
+    public AlarmText AfterLostDevice(string name) => Present() with { Headline = Headline(name, "was lost", "still red", Ranked().Worst) };
+
+    /// <summary>What is wrong whatever a lost device would say.</summary>
+    public IEnumerable<AlarmCause> KnownCauses() =>
+        scenarios.Any(scenario => _program.Scenarios[scenario].Factors.Any(factor => _reasons.IsOffDesign(factor) && state.LostDeviceUnder(factor) is null))
+            ? Ranked().Causes.Where(part => state.LostDeviceUnder(part.Factor) is null).Select(part => Cause(part.Factor, part.Share))
+            : [];
 
     public AlarmText Past() =>
         new(scenarios is [var only] ? AlarmText.HeadlineOf(_program.TitleOf(_program.Scenarios[only]), "was red") : $"{scenarios.Count} scenarios were red", [], null) { Scenarios = Ids() };
@@ -39,6 +40,23 @@ internal sealed class RedText(ScanState state, IReadOnlyList<int> scenarios)
         Headline(name, "lost", "assumed red", scenarios.MaxBy(scenario => state.Frequencies[scenario] / _program.Site.Matrix[_program.Scenarios[scenario].Class].Red));
 
     public string[] Ids() => [.. scenarios.Select(scenario => _program.Scenarios[scenario].Id)];
+
+    // By share, after a release. But when the horn sounds for a further barrier, that barrier is what the operator does not know yet.
+    private (List<(int Factor, double? Share)> Causes, int Worst) Ranked()
+    {
+        var (shares, worst) = RiskShares.Of(state, scenarios);
+        var releases = scenarios.Select(scenario => _program.BowTies[_program.Scenarios[scenario].BowTie].Release).OfType<int>().Distinct().Where(factor => state.Factors[factor] == 1);
+        IEnumerable<(int Factor, double? Share)> causes =
+        [
+            .. releases.Select(factor => (factor, (double?)null)),
+            .. shares.Where(part => part.Share >= LeastShare).Select(part => (part.Factor, (double?)part.Share)),
+        ];
+        var further = News().Select(worsening => worsening.Barrier).ToHashSet();
+        return ([.. causes.OrderByDescending(cause => further.Contains(cause.Factor)).Take(MostCauses)], worst);
+    }
+
+    private IEnumerable<Worsening> News() =>
+        scenarios.Where(scenario => state.AlarmOf(AlarmKind.Red, scenario) is { IsSounding: true } alarm && alarm.Has(AlarmMarks.Worsened)).Select(scenario => state.Worsenings[scenario]);
 
     // When room is short the bow-tie's name gives way first, so that the cause and the kind of accident are still there.
     private string Headline(string name, string what, string red, int worst)
@@ -55,7 +73,12 @@ internal sealed class RedText(ScanState state, IReadOnlyList<int> scenarios)
     {
         var factor = _program.Factors[number];
         var name = factor.Name ?? factor.Id;
-        var unknown = _reasons.Deciding(number).Any(rule => state.Rules[rule].Has(RuleState.Undecided));
+        var unknown = _reasons.RestsOnMissingData(number);
+        if (unknown && state.LostDeviceUnder(number) is { } lost)
+        {
+            return (_program.Site.Wiring.Devices[lost].Name ?? _program.Site.Wiring.Devices[lost].Id, "lost");
+        }
+
         var reason = _reasons.Deciding(number).Select(rule => _program.Rules[rule].Rule.Reason).FirstOrDefault();
         return factor.Kind switch
         {
@@ -88,11 +111,11 @@ internal sealed class RedText(ScanState state, IReadOnlyList<int> scenarios)
         : Rests(RuleState.Undecided) ? "Data missing"
         : "Cause gone, hold time running";
 
-    private IEnumerable<AlarmCause> Remarks(bool worsened, bool hasCause)
+    private IEnumerable<AlarmCause> Remarks(bool hasCause)
     {
-        if (worsened)
+        foreach (var why in News().Select(WhyAgain).Distinct().Take(2))
         {
-            yield return new AlarmCause(null, null, "It sounds again because it has got worse, or has proved real");
+            yield return new AlarmCause(null, null, $"It sounds again because {why}");
         }
 
         // A zone that missing data holds has no share to show.
@@ -102,6 +125,14 @@ internal sealed class RedText(ScanState state, IReadOnlyList<int> scenarios)
             yield return Cause(factor, share: null);
         }
     }
+
+    private string WhyAgain(Worsening worsening) => worsening.How switch
+    {
+        Worse.No => "it has got worse",
+        Worse.ProvedReal => "good readings now show what was only assumed",
+        Worse.Tenfold => "its figure is ten times what was answered, or more",
+        Worse.FurtherLoss => $"{(worsening.Barrier is { } barrier ? Reasons.Label(_program.Factors[barrier]) : "more than one barrier")} is impaired too",
+    };
 
     private bool IsRedByDesign() => scenarios.Any(scenario => _program.DesignZoneOf(_program.Scenarios[scenario]) == Zone.Red);
 

@@ -102,6 +102,7 @@ internal sealed class Narrator
             case ScanEventKind.Fault: _state.Faults[index] = (string?)detail; break;
             case ScanEventKind.Remembers: _state.Remembers = code == 1; break;
             case ScanEventKind.ClockJump: TellClockJump(TimeSpan.FromTicks(next.Payload), counted: code == 1); break;
+            case ScanEventKind.Worsening: _state.Worsenings[index] = new((Worse)code, next.Payload < 0 ? null : (int)next.Payload); break;
             case ScanEventKind.Alive: _book.NoteTime(); break;
             case >= ScanEventKind.CoveredFigure and <= ScanEventKind.Alarm: _alarms.Apply(next, detail as OperatorAction); break;
             case ScanEventKind.Rule: SetRule(index, (RuleState)code, TimeSpan.FromTicks(next.Payload)); break;

@@ -66,7 +66,7 @@ internal sealed class ZoneLog(ScanState state, LogBook book, FactorLog factors)
 
     private void TellSiteZone()
     {
-        if (state.Zone != SiteZone && state.Zone != Zone.Starting)
+        if (state.Zone != SiteZone)
         {
             var worst = state.Program.Scenarios.Where((_, number) => state.Zones[number] == state.Zone).Select(scenario => scenario.Id);
             book.Write(LogKind.Site, state.Program.Site.Name, SiteZone.Word(), state.Zone.Word(),

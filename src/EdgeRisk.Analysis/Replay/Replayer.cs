@@ -1,6 +1,7 @@
 using EdgeRisk.Analysis.Log;
 using EdgeRisk.Analysis.Narration;
 using EdgeRisk.Compiler;
+using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Signals;
 using EdgeRisk.Model.Words;
 using EdgeRisk.Scan;

@@ -28,7 +28,7 @@ internal static class AlarmStatuses
             points[0].Kind,
             points.Max(point => point.Setting.Priority),
             sounding && shown == AlarmState.Acknowledged ? AlarmState.Unacknowledged : shown,
-            alarms[0].IsActive,
+            alarms.Exists(alarm => alarm.IsActive),
             sounding,
             state.Now.WallAt(alarms[0].RaisedAt),
             alarms[0].IsShelved ? state.Now.WallAt(alarms[0].ShelvedUntil) : null,

@@ -44,7 +44,7 @@ internal sealed class BarrierStatuses(ScanState state, double[] values)
             impairedNeeds.Select(need => need.State).Append(Reasons.StateOf(pfd, design, _reasons.IsUnknown(number) || !state.Remembers)).Max(),
             reasons,
             Confidence.FiniteLcOf(design),
-            Confidence.FiniteLcOf(impairedNeeds.Count > 0 ? effectivePfd : pfd),
+            Confidence.FiniteLcOf(impairedNeeds.Exists(need => need.EffectiveLc != need.DesignLc) ? effectivePfd : pfd),
             effectivePfd,
             barrier.Needs,
             RulesOf(state, number),

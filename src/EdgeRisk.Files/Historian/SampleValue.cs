@@ -34,15 +34,12 @@ internal static class SampleValue
             return signal.Convert(value);
         }
 
-        if (signal.Loop is not { } loop)
+        if (signal.Loop is not null && form == ValueForm.Milliamps)
         {
-            return signal.IsBit && value is not (0 or 1) ? Reading.Missing(SignalFault.NotANumber) : Reading.Of(value);
+            return (signal with { Scale = 1, Offset = 0, Invalid = default }).Convert(value);
         }
 
         // A historian that scales a dead loop's 0 mA records -25%, so the current behind a value is judged too.
-        var span = CurrentLoop.FullScale - CurrentLoop.ZeroScale;
-        var milliamps = form == ValueForm.Milliamps ? value : Math.Round(CurrentLoop.ZeroScale + ((value - loop.From) / (loop.To - loop.From) * span), 9);
-        var reading = (signal with { Scale = 1, Offset = 0 }).Convert(milliamps);
-        return reading.IsGood && form == ValueForm.Engineering ? Reading.Of(value) : reading;
+        return signal.IsBit && value is not (0 or 1) ? Reading.Missing(SignalFault.NotANumber) : signal.AsMeasured(value);
     }
 }

@@ -43,7 +43,7 @@ internal readonly struct Reading
         SignalFault.DeviceException => "the device answered with an exception",
         SignalFault.HardwareFault => "hardware fault",
         SignalFault.LowCurrent => "loop current too low",
-        SignalFault.HighCurrent => "loop current too high",
+        SignalFault.HighCurrent => "over range, or loop current too high",
         SignalFault.FaultBand => "the instrument signals a fault",
         SignalFault.Inhibited => "inhibited",
         SignalFault.StatusInvalid => "its status does not confirm it",

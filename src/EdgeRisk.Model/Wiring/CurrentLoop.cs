@@ -30,6 +30,9 @@ internal sealed record CurrentLoop(double From, double To, IReadOnlyList<Current
         };
     }
 
+    /// <summary>Rounded, so that a value on the edge of a band is not just beside it.</summary>
+    public double CurrentAt(double value) => Math.Round(ZeroScale + ((value - From) / (To - From) * (FullScale - ZeroScale)), 9);
+
     public bool Equals(CurrentLoop? other) => other is not null && From == other.From && To == other.To && Bands.SequenceEqual(other.Bands);
 
     public override int GetHashCode() => HashCode.Combine(From, To, Bands.Count);

@@ -40,6 +40,19 @@ internal sealed record Signal(string Id, string? Name, string Device, string? Un
         return Loop is not null && reading.IsGood ? Reading.Of(WithoutNoise(reading.Value)) : reading;
     }
 
+    /// <summary>What the scan would get from an instrument that means this value: it may lie outside the loop, or be a code for "no value".</summary>
+    public Reading AsMeasured(double value)
+    {
+        var scaled = Loop?.CurrentAt(value) ?? value;
+        var raw = (scaled - Offset) / Scale;
+        if (!IsBit && Invalid.Items.ToArray().Any(code => Math.Abs(raw - code) <= 1e-9 * Math.Abs(code)))
+        {
+            return Reading.Missing(SignalFault.NoValue);
+        }
+
+        return Loop?.Convert(scaled) is { IsGood: false } fault ? fault : Reading.Of(value);
+    }
+
     // Binary rounding must not leave a value that lies on an alarm level or a band's edge just beside it.
     private static double WithoutNoise(double value) => Math.Abs(value) is > 1e-3 and < 1e6 ? Math.Round(value, 9) : value;
 }

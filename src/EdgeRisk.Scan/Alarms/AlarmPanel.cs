@@ -74,9 +74,8 @@ internal sealed class AlarmPanel(ScanState state, EventRing events)
         {
             Change(point, kind, alarm with { Marks = alarm.Marks & ~AlarmMarks.Active });
         }
-        else if (alarm.IsShelved && kind != AlarmKind.GasConfirmed)
+        else if (alarm.IsShelved && IsAsShelved(kind, alarm, lostDevice))
         {
-            // A shelf is for an alarm that comes and goes. Gas that is confirmed anew is never the same alarm.
             Change(point, kind, alarm with { Marks = alarm.Marks | Present(kind) });
         }
         else
@@ -179,6 +178,21 @@ internal sealed class AlarmPanel(ScanState state, EventRing events)
     }
 
     private AlarmMarks Present(AlarmKind kind) => AlarmMarks.Active | (_latching[(int)kind] ? AlarmMarks.Latched : 0);
+
+    // A shelf is for an alarm that comes and goes. Gas that is confirmed anew is never the same alarm, and neither is one
+    // that was shelved with a lost device and now has another cause.
+    private bool IsAsShelved(AlarmKind kind, in Alarm alarm, int? lostDevice)
+    {
+        for (var device = 0; device < state.Devices.Length && kind != AlarmKind.DeviceLost; device++)
+        {
+            if (state.AlarmOf(AlarmKind.DeviceLost, device).Annunciation == alarm.Annunciation)
+            {
+                return device == lostDevice;
+            }
+        }
+
+        return kind != AlarmKind.GasConfirmed;
+    }
 
     private void Raise(int point, AlarmKind kind, AlarmMarks why, int? lostDevice)
     {

@@ -11,6 +11,9 @@ internal sealed class GasVote(ScanState state, int number)
     private readonly int[] _signals = state.Program.Signals.OfGroup[number];
     private readonly DetectorState[] _detectors = state.Detectors[number];
     private readonly Timers[] _timers = new Timers[state.Detectors[number].Length];
+    private readonly TimeSpan[] _longestStale = Array.ConvertAll(
+        state.Program.Signals.OfGroup[number], signal => state.Program.Signals.DevicesBehind[signal].Max(device => state.Program.Site.Wiring.Devices[device].Stale));
+
     private readonly TimeSpan _hold = state.Program.Site.Hold;
     private Lingering _suspected;
     private Lingering _confirmed;
@@ -55,7 +58,7 @@ internal sealed class GasVote(ScanState state, int number)
             var (code, showed) = (detector.Code, detector.Shows(Group));
             var shows = Read(place, now);
             changed |= detector.Code != code || shows != showed;
-            tally.Add(detector.Health, shows, IsExpectedBack(place, now), excused: state.LostDeviceBehind(_signals[place]) is not null);
+            tally.Add(detector, shows, IsExpectedBack(place, now), excused: state.LostDeviceBehind(_signals[place]) is not null);
         }
 
         // Losing data never takes a confirmation back, and never gives one: a reduced vote needs a detector that is reading gas now.
@@ -67,7 +70,9 @@ internal sealed class GasVote(ScanState state, int number)
         var isBlind = tally.Healthy < Group.VotesNeeded(tally.Healthy);
         Blind = isBlind && tally.Awaited > 0 ? null : isBlind;
         BlindForGood = tally.Healthy + tally.MayReturn < Group.VotesNeeded(tally.Healthy + tally.MayReturn);
-        High = _high.Follow(tally.Highest == GasLevel.High, now, _hold);
+
+        // A high current may be a fault. With gas on another detector too, it is more likely a dense cloud.
+        High = _high.Follow(tally.Highest == GasLevel.High || (tally.OverRange > 0 && tally.Showing > 1), now, _hold);
         var suspected = _suspected.Follow(tally.Highest > GasLevel.None, now, _hold);
         State = _confirmed.Follow(_hasVotes, now, _hold) ? GasState.Confirmed
             : suspected ? GasState.Suspected
@@ -106,7 +111,7 @@ internal sealed class GasVote(ScanState state, int number)
 
         if (!reading.IsAwaited)
         {
-            timers.ExpectedUntil ??= now + state.Program.Site.Wiring.Devices[state.Program.Signals.DevicesBehind[signal][0]].Stale;
+            timers.ExpectedUntil ??= now + _longestStale[place];
             timers.WasOut |= now >= timers.ExpectedUntil;
         }
 
@@ -127,13 +132,17 @@ internal sealed class GasVote(ScanState state, int number)
         public int LiveVotes;
         public int KeptVotes;
         public int ReturningVotes;
+        public int Showing;
+        public int OverRange;
         public GasLevel Highest;
 
-        public void Add(DetectorHealth health, GasLevel shows, bool expectedBack, bool excused)
+        public void Add(in DetectorState detector, GasLevel shows, bool expectedBack, bool excused)
         {
-            var (healthy, votes) = (health == DetectorHealth.Healthy, shows >= GasLevel.Voting);
+            var (healthy, votes) = (detector.Health == DetectorHealth.Healthy, shows >= GasLevel.Voting);
             Healthy += healthy ? 1 : 0;
-            Awaited += health == DetectorHealth.Awaited ? 1 : 0;
+            Showing += shows > GasLevel.None ? 1 : 0;
+            OverRange += detector.OverRange ? 1 : 0;
+            Awaited += detector.Health == DetectorHealth.Awaited ? 1 : 0;
             MayReturn += expectedBack || excused ? 1 : 0;
             Out += !healthy && !expectedBack && !votes ? 1 : 0;
             LiveVotes += votes && healthy ? 1 : 0;

@@ -48,6 +48,9 @@ internal enum ScanEventKind : byte
     /// <summary>Detail: what is wrong with a part of the service.</summary>
     Fault,
 
+    /// <summary>Code: how a red has got worse. Payload: the barrier, or -1.</summary>
+    Worsening,
+
     /// <summary>Payload: the figure that a red's acknowledgement covers. It clears the cover's losses.</summary>
     CoveredFigure,
     CoveredKnownFigure,

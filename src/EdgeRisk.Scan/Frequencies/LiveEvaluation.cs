@@ -19,13 +19,9 @@ internal sealed class LiveEvaluation(ScanState state, FactorResolver resolver)
     private readonly ScenarioTape _tape = new(state.Program);
     private readonly Reckoning _known = Reckoning.For(state.Program);
     private readonly Reckoning _scratch = Reckoning.For(state.Program);
-    private readonly Reckoning[] _withoutNewLosses = [Reckoning.For(state.Program), Reckoning.For(state.Program)];
-    private readonly bool[] _haveWithoutNewLosses = new bool[2];
-    private readonly double[] _previous = state.Program.DesignFactors();
     private readonly double[] _previousKnown = state.Program.DesignFactors();
     private readonly bool[] _wasAssumed = new bool[state.Rules.Length];
     private bool _assumes;
-    private bool _assumed;
 
     /// <summary>The figures on show: undecided rules are taken to hold.</summary>
     public Reckoning Shown { get; } = new(state.Factors, state.Frequencies, new Zone[state.Zones.Length]);
@@ -36,31 +32,22 @@ internal sealed class LiveEvaluation(ScanState state, FactorResolver resolver)
     /// <summary>For a what-if: factors that are set outright.</summary>
     public IReadOnlyList<(int Factor, double Value)> Set { get; set; } = [];
 
-    private double[] PreviousKnown => _assumed ? _previousKnown : _previous;
-
     /// <summary>Takes the state as it stands for what went before, so that a restart or a reload is not itself news.</summary>
     public void Prime()
     {
         _assumes = true;
-        Resolve(state.Factors, Counting.Shown);
         Resolve(_known.Factors, Counting.LastKnown);
         Array.Clear(_wasAssumed);
         NoteAssumedRules();
     }
 
-    /// <param name="compared">False saves keeping the last factors, when nobody will ask for <see cref="WithoutNewLosses"/>.</param>
-    public void Run(bool compared = false)
+    public void Run()
     {
-        (_assumed, _assumes) = (_assumes, MemoryMarshal.AsBytes(state.Rules.AsSpan()).ContainsAny(AssumedStates));
-        Array.Clear(_haveWithoutNewLosses);
-        if (compared || _assumes)
+        var assumed = _assumes;
+        _assumes = MemoryMarshal.AsBytes(state.Rules.AsSpan()).ContainsAny(AssumedStates);
+        if (_assumes)
         {
-            state.Factors.CopyTo(_previous, 0);
-        }
-
-        if (_assumed)
-        {
-            _known.Factors.CopyTo(_previousKnown, 0);
+            (assumed ? _known : Shown).Factors.CopyTo(_previousKnown, 0);
         }
 
         Reckon(Shown, Counting.Shown);
@@ -75,7 +62,7 @@ internal sealed class LiveEvaluation(ScanState state, FactorResolver resolver)
             Shown.Zones.CopyTo(state.SettledOutlook, 0);
         }
 
-        if (_assumes || _assumed)
+        if (_assumes || assumed)
         {
             NoteAssumedRules();
         }
@@ -88,25 +75,17 @@ internal sealed class LiveEvaluation(ScanState state, FactorResolver resolver)
         return _scratch.Zones;
     }
 
-    /// <summary>A scenario's figure if no barrier had got worse in the last run. The tape runs once for all who ask.</summary>
-    public double WithoutNewLosses(int scenario, bool known)
+    /// <summary>A scenario's figure if these barriers were as designed. It runs the whole tape.</summary>
+    public double FigureWithout(ReadOnlySpan<int> losses, int scenario, Reckoning from)
     {
-        var which = known ? 1 : 0;
-        var without = _withoutNewLosses[which];
-        if (!_haveWithoutNewLosses[which])
+        from.Factors.CopyTo(_scratch.Factors, 0);
+        foreach (var barrier in losses)
         {
-            var previous = known ? PreviousKnown : _previous;
-            (known ? Known : Shown).Factors.CopyTo(without.Factors, 0);
-            for (var barrier = 0; barrier < _program.Site.Barriers.Count; barrier++)
-            {
-                without.Factors[barrier] = Math.Min(without.Factors[barrier], previous[barrier]);
-            }
-
-            _tape.Evaluate(without.Factors, without.Frequencies, without.Zones);
-            _haveWithoutNewLosses[which] = true;
+            _scratch.Factors[barrier] = _program.Factors[barrier].Design;
         }
 
-        return without.Frequencies[scenario];
+        _tape.Evaluate(_scratch.Factors, _scratch.Frequencies, _scratch.Zones);
+        return _scratch.Frequencies[scenario];
     }
 
     private void Reckon(Reckoning into, Counting counting)
@@ -156,7 +135,7 @@ internal sealed class LiveEvaluation(ScanState state, FactorResolver resolver)
         var assumes = false;
         foreach (var number in _program.Scenarios[scenario].Factors)
         {
-            var (factor, news) = (_program.Factors[number], _known.Factors[number] != PreviousKnown[number]);
+            var (factor, news) = (_program.Factors[number], _known.Factors[number] != _previousKnown[number]);
             for (var rule = factor.FirstRule; rule < factor.FirstRule + factor.RuleCount; rule++)
             {
                 assumes |= state.Rules[rule].IsAssumed();

@@ -152,7 +152,7 @@ internal sealed class SignalChecks
         return still.Motion switch
         {
             Motion.Moving => SignalFault.None,
-            Motion.Doubted => SignalFault.Unproven,
+            Motion.Doubted => reading.IsAwaited ? SignalFault.Awaited : SignalFault.Unproven,
             Motion.Stopped => whenStopped,
         };
     }

@@ -3,7 +3,7 @@ using EdgeRisk.Compiler;
 
 namespace EdgeRisk.Scan.State;
 
-/// <summary>How far a barrier has gone. In a cover, the upper four bits hold the same for a loss that did not matter. The numbers are stored.</summary>
+/// <summary>How far a barrier has gone. The numbers are stored.</summary>
 [Flags]
 internal enum Loss : byte
 {

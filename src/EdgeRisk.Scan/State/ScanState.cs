@@ -70,6 +70,9 @@ internal sealed class ScanState(RiskProgram program, AlarmPoints alarmPoints)
 
     public Zone[] Zones { get; } = new Zone[program.Scenarios.Length];
 
+    /// <summary>Per scenario, why its alarm last sounded again in this run.</summary>
+    public Worsening[] Worsenings { get; } = new Worsening[program.Scenarios.Length];
+
     public Alarm[] Alarms { get; } = new Alarm[alarmPoints.All.Length];
 
     /// <summary>By <see cref="ServicePart"/>.</summary>
@@ -124,6 +127,7 @@ internal sealed class ScanState(RiskProgram program, AlarmPoints alarmPoints)
         Copy(Outlook, other.Outlook);
         Copy(SettledOutlook, other.SettledOutlook);
         Copy(Zones, other.Zones);
+        Copy(Worsenings, other.Worsenings);
         Copy(Alarms, other.Alarms);
         Copy(Faults, other.Faults);
     }

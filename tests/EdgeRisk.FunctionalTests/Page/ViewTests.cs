@@ -44,6 +44,27 @@ public sealed class ViewTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [NeedsFact(Chromium.Name)]
+    public async Task On_a_phone_an_alarm_has_the_whole_width_and_no_table_is_cut_off()
+    {
+        using var plant = new DemoPlant();
+        plant.Service.Command("override", "instrument-air", "--lc", "0", "--for", "1h", "--reason", "Compressor overhaul").Succeeded();
+        await using var tab = await chromium.OpenAsync(plant.Service.Page, 390, 844);
+
+        var headline = tab.Page.Locator(".alarm .message").First;
+        await Expect(headline).ToContainTextAsync("Instrument air lost");
+        await Expect(tab.Page.Locator(".alarm .action").First).ToContainTextAsync("Start the standby compressor");
+        Assert.InRange((await headline.BoundingBoxAsync())!.Width, 300, 390);
+
+        foreach (var view in new[] { "Barriers", "Advice", "Field", "Log" })
+        {
+            await tab.ShowAsync(view);
+            await Expect(tab.Page.Locator("[aria-current]")).ToBeInViewportAsync();
+            await Expect(tab.Page.Locator("main table").First).ToBeVisibleAsync();
+            Assert.True(await tab.Page.Locator(".scroll").EvaluateAllAsync<bool>("tables => tables.every(table => table.scrollWidth <= table.clientWidth)"), view);
+        }
+    }
+
+    [NeedsFact(Chromium.Name)]
     public async Task Advice_follows_the_plant_and_a_what_if_changes_nothing()
     {
         using var plant = new DemoPlant();

@@ -136,7 +136,7 @@ internal sealed class GoodNewsChecker(World world, Coverage coverage) : Checker(
     private void CheckZones()
     {
         var releaseMoved = !View.Scenarios.Select(shown => shown.GivenRelease).SequenceEqual(Before.Scenarios.Select(shown => shown.GivenRelease));
-        _siteNewsAt = releaseMoved || !ReferenceEquals(View.Plant, Before.Plant) || !Remembers ? World.Now : _siteNewsAt;
+        _siteNewsAt = releaseMoved || !ReferenceEquals(View.Plant, Before.Plant) || !Remembers || !Before.Remembers ? World.Now : _siteNewsAt;
         foreach (var (scenario, shown) in View.Scenarios.Index())
         {
             if (!Remembers)

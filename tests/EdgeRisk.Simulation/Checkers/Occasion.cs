@@ -12,6 +12,7 @@ internal enum Occasion
     MoreGasSounds,
     AFurtherInterfaceFaultSounds,
     AShelfCoversOnlyWhatWasNamed,
+    ADevicesShelfCoversOnlyWhatItCauses,
     AShelfEndsInTime,
     AShelfEndsInTimeOverARestart,
     ALatchStaysUntilItIsReset,

@@ -1,3 +1,4 @@
+using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Signals;
 using EdgeRisk.Scan.State;
 using EdgeRisk.Simulation.Plants;
@@ -29,6 +30,7 @@ internal sealed class SilentAlarmChecker(World world, Coverage coverage) : Check
         if (Changed)
         {
             CheckHorn();
+            CheckDeviceShelves();
         }
 
         if (World.Act is InterfaceFailed failed && _heardInterfaces.Add(failed.Name) && Remembers)
@@ -103,6 +105,17 @@ internal sealed class SilentAlarmChecker(World world, Coverage coverage) : Check
             {
                 Expect(_shelves[id].Restarted ? Occasion.AShelfEndsInTimeOverARestart : Occasion.AShelfEndsInTime, !View.Alarm(id).IsShelved, id);
                 _shelves.Remove(id);
+            }
+        }
+    }
+
+    private void CheckDeviceShelves()
+    {
+        foreach (var line in Before.Status.Alarms.Where(line => line is { Kind: AlarmKind.DeviceLost, State: AlarmState.Shelved } && Before.Remembers && !View.Alarm(line.Id).IsActive))
+        {
+            foreach (var member in line.Members.Where(member => !member.Active && View.Alarm(member.Id).IsActive))
+            {
+                Expect(Occasion.ADevicesShelfCoversOnlyWhatItCauses, View.Alarm(member.Id).IsSounding, member.Id);
             }
         }
     }

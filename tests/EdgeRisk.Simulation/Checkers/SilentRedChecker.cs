@@ -1,3 +1,4 @@
+using EdgeRisk.Analysis.Causes;
 using EdgeRisk.Model.Zones;
 using EdgeRisk.Scan.State;
 using EdgeRisk.Simulation.Plants;
@@ -10,7 +11,6 @@ internal sealed class SilentRedChecker(World world, Coverage coverage) : Checker
 {
     private readonly Seen?[] _seen = new Seen?[world.Plant.ScenarioCount];
     private readonly Seen?[] _silenced = new Seen?[world.Plant.ScenarioCount];
-    private readonly View?[] _lastDecided = new View?[world.Plant.ScenarioCount];
     private readonly bool?[] _lastKnown = new bool?[PlantRule.MostTags];
 
     public override void Check()
@@ -38,7 +38,6 @@ internal sealed class SilentRedChecker(World world, Coverage coverage) : Checker
             {
                 CountSoundings(scenario, alarm);
                 _seen[scenario] = alarm.State == AlarmState.Normal ? null : _seen[scenario];
-                _lastDecided[scenario] = View;
             }
         }
     }
@@ -88,26 +87,27 @@ internal sealed class SilentRedChecker(World world, Coverage coverage) : Checker
             yield return Occasion.AnAssumedRedThatProvesRealSounds;
         }
 
-        // Over a wait, several things may have happened one after the other, so only a figure that has risen says anything.
-        var isComparable = ReferenceEquals(_lastDecided[scenario], Before) || now.Frequency > 1.05 * seen.Figure;
-        if (isComparable && Enumerable.Range(0, View.Barriers.Length).Any(barrier => !seen.Impaired.Contains(barrier) && WasJustLostAndMatters(scenario, barrier)))
+        if (UnansweredLossesMatter(scenario, seen))
         {
             yield return now.GivenRelease ? Occasion.AFurtherLostBarrierSoundsDuringARelease : Occasion.AFurtherLostBarrierSounds;
         }
     }
 
-    private bool WasJustLostAndMatters(int scenario, int barrier)
+    private bool UnansweredLossesMatter(int scenario, Seen seen)
     {
-        if (_lastDecided[scenario] is not { } before || View.Values[barrier] <= before.Values[barrier])
+        var shown = View.Scenarios[scenario];
+        double FigureWithout(Func<int, bool> repaired) => Enumeration.Figure(
+            Plant, scenario, [.. View.Values.Select((value, factor) => factor < View.Barriers.Length && repaired(factor) ? Plant.Factors[factor].Design : value)], shown.GivenRelease);
+
+        var anyUnanswered = Enumerable.Range(0, View.Barriers.Length).Any(barrier => View.Values[barrier] > Plant.Factors[barrier].Design * 1.001 && !seen.Impaired.Contains(barrier));
+        if (!anyUnanswered || !(shown.Frequency > 1.05 * FigureWithout(barrier => !seen.Impaired.Contains(barrier))))
         {
             return false;
         }
 
-        // With everything that has just been lost put back. One loss can hide another, as on the branch where a barrier works.
-        double[] without = [.. View.Values.Select((value, factor) => factor < View.Barriers.Length ? Math.Min(value, before.Values[factor]) : value)];
-        double[] withoutThis = [.. View.Values.Select((value, factor) => factor == barrier ? before.Values[factor] : value)];
-        var (figure, released) = (View.Scenarios[scenario].Frequency, View.Scenarios[scenario].GivenRelease);
-        return figure > 1.05 * Enumeration.Figure(Plant, scenario, without, released) && figure > 1.05 * Enumeration.Figure(Plant, scenario, withoutThis, released);
+        // On the branch where the limiter works, its own loss lowers the figure and can outweigh the others.
+        var limiter = Plant.BowTieOf(scenario).Limiter;
+        return scenario % PlantBowTie.Outcomes.Length != PlantBowTie.Cooled || View.Barriers[limiter].State == BarrierState.Healthy;
     }
 
     // What the operator had before them. While the scenario is held or waits, that includes all that this sounding has shown.

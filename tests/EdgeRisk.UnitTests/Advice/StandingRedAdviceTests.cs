@@ -1,4 +1,5 @@
 using EdgeRisk.Analysis.Advice;
+using EdgeRisk.Model.Zones;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Advice;
@@ -37,6 +38,16 @@ public sealed class StandingRedAdviceTests
         var plant = new BenchPlant(SmallSite.With("rules: [{when: x < 7, lc: 0}]", signal: "valid-when: x < 29")).Set("x", now).Scan();
 
         Assert.Equal(zone, WhatIf.Ask(Situation.Live(plant.Scanner.State), [$"x={supposed}"]).ZoneAfter.ToString());
+    }
+
+    [Theory]
+    [InlineData("scale: 0.001, loop: {from: 0, to: 100}", 110)]
+    [InlineData("scale: 0.1, invalid: [9999]", 999.9)]
+    public void What_if_takes_a_value_that_the_instrument_cannot_mean_as_bad(string keys, double supposed)
+    {
+        var plant = new BenchPlant(SmallSite.With("rules: [{when: x < 7, lc: 0}]", signal: keys)).Set("x", 9).Scan();
+
+        Assert.Equal(Zone.Red, WhatIf.Ask(Situation.Live(plant.Scanner.State), [$"x={supposed}"]).ZoneAfter);
     }
 
     private static SiteAdvice Advise(BenchPlant plant) => new Adviser(plant.Scanner.State.Program).Advise(Situation.Live(plant.Scanner.State));

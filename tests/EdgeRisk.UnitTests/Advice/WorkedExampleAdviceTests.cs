@@ -115,7 +115,7 @@ public class WorkedExampleAdviceTests
         var (way, why) = (_adviser.Advise(Now).WayOut, _adviser.Explain(Now, "pool-vce"));
 
         Assert.Equal((WayOutOutcome.None, true), (way.Outcome, way.Exact));
-        Assert.All(way.StaysRed, stuck => Assert.Contains("gas confirms that large-breach has happened", stuck.Reason));
+        Assert.All(way.StaysRed, stuck => Assert.Contains("gas has confirmed the release of T-310", stuck.Reason));
         Assert.True(why.Basis.GivenRelease);
         Assert.Empty(why.Causes);
         BruteForce.AssertClose(0.5 * 0.5 * 0.01 * 0.7 * 2 / 3, why.Baseline);

@@ -1,4 +1,5 @@
 using EdgeRisk.Model.Alarms;
+using EdgeRisk.Model.Signals;
 using EdgeRisk.Model.Words;
 using EdgeRisk.Scan.Operating;
 using EdgeRisk.Scan.State;
@@ -58,6 +59,33 @@ public sealed class WorseningTests
     [InlineData(1.5, true)]
     public void A_barrier_that_is_lost_again_sounds_once_it_had_been_back_for_the_hold_time(double seconds, bool sounds) =>
         Assert.Equal(sounds, Acknowledged("x").Set("x", 0).Run(seconds).Set("x", 1).Scan().Status.Outputs.Horn);
+
+    [Fact]
+    public void A_loss_that_another_hid_sounds_when_that_one_is_repaired_and_is_named_first()
+    {
+        var plant = new BenchPlant(Site.Replace("b: {lc: 0.5,", "b: {lc: 0.5, needs: [a],").Replace("[a, b]", "[b]")).Set("x", 1).Scan();
+        plant.Alarms.Acknowledge(All);
+        Assert.False(plant.Set("w", 1).Run(1).Status.Outputs.Horn);
+
+        var alarm = Assert.Single(plant.Set("x", 0).Scan().Status.Alarms);
+
+        Assert.Equal((true, "b lost: t, fire is red"), (alarm.Sounding, alarm.Headline));
+        Assert.Equal("It sounds again because b is impaired too", alarm.Causes[^1].Text);
+    }
+
+    [Fact]
+    public void The_shelf_of_a_lost_device_does_not_cover_a_transmitter_that_fails_later()
+    {
+        var plant = new BenchPlant(SmallSite.With("rules: [{when: x > 0, lc: 0}]")).Scan();
+        plant.Silent.Add("plc");
+        plant.Run(3).Alarms.Shelve(new ShelveRequest("device-lost/plc", "8h", "new switch"));
+        plant.Silent.Clear();
+        plant.Run(6).Silent.Add("plc");
+        Assert.False(plant.Run(3).Status.Outputs.Horn);
+        plant.Silent.Clear();
+
+        Assert.True(plant.Run(6).Spoil("x", SignalFault.LowCurrent).Scan().Status.Outputs.Horn);
+    }
 
     [Fact]
     public void A_shelf_ends_when_its_red_gets_worse()

@@ -79,6 +79,15 @@ public sealed class GasTests
         Assert.Equal("gas-confirmed/bund", new BenchPlant(Pair).Set("x", 30).Scan().Set("x", 0).Run(6).Reload(Pair.Replace("{g:", "{bund:")).Scan().Status.Alarms[0].Id);
 
     [Fact]
+    public void Detectors_that_jump_over_range_together_raise_the_high_alarm()
+    {
+        var plant = With().Spoil("GD-1", SignalFault.HighCurrent).Scan();
+        Assert.DoesNotContain(AlarmKind.GasHigh, Kinds(plant));
+
+        Assert.Contains(AlarmKind.GasHigh, Kinds(plant.Spoil("GD-2", SignalFault.HighCurrent).Scan()));
+    }
+
+    [Fact]
     public void A_group_that_can_no_longer_confirm_gas_has_an_alarm()
     {
         var plant = With().Spoil("GD-1", SignalFault.Inhibited).Scan();

@@ -1,7 +1,10 @@
 using EdgeRisk.Analysis.Log;
 using EdgeRisk.Analysis.Replay;
+using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Signals;
 using EdgeRisk.Model.Zones;
+using EdgeRisk.Scan.Operating;
+using EdgeRisk.Scan.State;
 using EdgeRisk.Tests.Support;
 
 namespace EdgeRisk.UnitTests.Replay;

@@ -16,9 +16,16 @@ export const zoneBadge = (zone, abnormal = zone === 'red') => h(`span.zone.${zon
 export const stateBadge = (word, look = word) => h(`span.state.${look}`, null, word);
 
 /** @param {string[]} headings One that starts with `#` stands over numbers. @param {Child[]} rows */
-export const table = (headings, rows) => h('div.scroll', null, h('table', null,
-  h('thead', null, h('tr', null, headings.map(text => h('th', { class: text.startsWith('#') && 'number' }, text.replace('#', ''))))),
-  h('tbody', null, rows)));
+export function table(headings, rows) {
+  const labels = headings.map(text => text.replace('#', ''));
+  const body = h('tbody', null, rows);
+
+  // On a phone a wide table's rows wrap, and each cell carries its own heading.
+  for (const row of body.children) [...row.children].forEach((cell, column) => cell.setAttribute('data-label', labels[column] ?? ''));
+  return h('div.scroll', null, h('table', { class: headings.length > 2 && 'wide' },
+    h('thead', null, h('tr', null, headings.map((text, column) => h('th', { class: text.startsWith('#') && 'number' }, labels[column])))),
+    body));
+}
 
 /** @param {number} share From 0 to 1. */
 export const shareBar = share => h('span.share', null, h('progress', { max: 1, value: Math.max(0, share), 'aria-hidden': 'true' }), percent(share));
