@@ -116,14 +116,20 @@ internal sealed class CoverCheck(ScanState state, LiveEvaluation evaluation, Red
             }
         }
 
-        // Tenfold needs no run of the tape, which counts when a lost device raises a thousand figures at once.
         int? only = count == 1 ? _uncovered[0] : null;
-        if (figure >= covered * Tenfold)
+        if (figure < covered * Tenfold)
         {
-            return new(Worse.Tenfold, only);
+            return count > 0 && Matter(_uncovered.AsSpan(0, count), scenario, reckoning) ? new(Worse.FurtherLoss, only) : default;
         }
 
-        TapeRuns += count > 0 ? 1 : 0;
-        return count > 0 && figure >= evaluation.FigureWithout(_uncovered.AsSpan(0, count), scenario, reckoning) * Matters ? new(Worse.FurtherLoss, only) : default;
+        // A loss that is only assumed is named without a run of the tape, which counts when a lost device raises a thousand figures at once.
+        var isBystander = only is { } barrier && (LossOf(barrier) & Loss.Known) != Loss.None && !Matter([barrier], scenario, reckoning);
+        return new(Worse.Tenfold, isBystander ? null : only);
+    }
+
+    private bool Matter(ReadOnlySpan<int> barriers, int scenario, Reckoning reckoning)
+    {
+        TapeRuns++;
+        return reckoning.Frequencies[scenario] >= evaluation.FigureWithout(barriers, scenario, reckoning) * Matters;
     }
 }

@@ -23,6 +23,5 @@ const effect = (scenarios, verb) => scenarios[0] && h('small', { title: scenario
 export const doNotTouchCard = (status, list) => card('Do not touch', h('small', null, 'if this one is lost too'), withAdvice(status, advice => list.show(
   advice.do_not_touch,
   shown => h('ul.rows', null, shown.map(({ barrier, name, turns_red: red, worsens }) => h('li.entry.fragile', { 'data-key': barrier },
-    h('div', null, barrierLink({ id: barrier, name })),
-    h('span', null, effect(red, 'turns red:'), effect(worsens, 'much worse:'))))),
+    h('div', null, barrierLink({ id: barrier, name }), effect(red, 'turns red:'), effect(worsens, 'much worse:'))))),
   'Losing any one barrier would turn nothing more red, and make no red much worse.')));

@@ -39,5 +39,5 @@ function barrierRow(barrier) {
     h('td.word', null, h('b', null, levelNow(barrier))),
     h('td.word', null, lc(barrier.design_lc)),
     h('td', null, barrier.reasons.join('; ')),
-    h('td.word', null, test?.due && date(test.due), ' ', test?.overdue && stateBadge('overdue', 'degraded')));
+    h('td.word', null, test?.due && `${date(test.due)} `, test?.overdue && stateBadge('overdue', 'degraded')));
 }
