@@ -51,6 +51,10 @@ public sealed class WorseningTests
         Assert.False(Acknowledged().Set("y", 1).Scan().Set("z", 1).Scan().Status.Outputs.Horn);
 
     [Fact]
+    public void A_barrier_that_did_not_matter_is_not_blamed_for_a_tenfold_rise() =>
+        Assert.DoesNotContain("minor", Assert.Single(Acknowledged().Set("y", 1).Scan().Set("z", 2).Scan().Status.Alarms).Headline);
+
+    [Fact]
     public void A_repair_in_the_same_scan_does_not_hide_a_loss() =>
         Assert.True(Acknowledged("x").Set("x", 0).Set("w", 1).Scan().Status.Outputs.Horn);
 
