@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EdgeRisk.Model.Alarms;
 using EdgeRisk.Model.Points;
 using EdgeRisk.Scan.Events;
@@ -247,6 +248,7 @@ internal sealed class AlarmPanel(ScanState state, EventRing events)
     private void Change(int point, Alarm alarm, OperatorAction? by = null) => Change(point, _points.All[point].Kind, alarm, by);
 
     // The kind is passed in, since in a storm looking it up would be a cache miss for each alarm.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Change(int point, AlarmKind kind, Alarm alarm, OperatorAction? by = null)
     {
         ref var standing = ref _alarms[point];

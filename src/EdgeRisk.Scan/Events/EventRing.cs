@@ -18,7 +18,7 @@ internal sealed class EventRing
     private readonly ScanEvent[] _events;
 
     // Apart from the events, because most have no detail and storing a reference costs a write barrier.
-    private readonly object?[] _details;
+    private readonly Detail[] _details;
     private long _written;
     private long _published;
     private long _read;
@@ -28,7 +28,7 @@ internal sealed class EventRing
     public EventRing(int capacity)
     {
         _events = new ScanEvent[BitOperations.RoundUpToPowerOf2((uint)capacity)];
-        _details = new object?[_events.Length];
+        _details = new Detail[_events.Length];
         _limit = _events.Length;
     }
 
@@ -46,11 +46,13 @@ internal sealed class EventRing
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(ScanEventKind kind, int index, object? detail, byte code = 0, long payload = 0)
     {
-        if (_written < _limit)
+        ref var kept = ref _details[_written & (_events.Length - 1)];
+        if (_written < _limit && kept.Value != detail)
         {
-            _details[_written & (_events.Length - 1)] = detail;
+            kept = new Detail(detail);
         }
 
         Push(kind, index, code, payload);
@@ -59,6 +61,7 @@ internal sealed class EventRing
     public void Push(int signal, Reading reading) => Push(ScanEventKind.Reading, signal, payload: BitConverter.DoubleToInt64Bits(reading.Value));
 
     /// <param name="knownRaisedAt">What the reader has as the time that it was raised. In a storm, not repeating that halves the events.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Push(int point, in Alarm alarm, OperatorAction? by, TimeSpan? knownRaisedAt, TimeSpan now)
     {
         if (alarm.RaisedAt != now && alarm.RaisedAt != knownRaisedAt)
@@ -106,8 +109,11 @@ internal sealed class EventRing
         }
 
         var at = _read & (_events.Length - 1);
-        (next, detail) = (_events[at], _details[at]);
+        (next, detail) = (_events[at], _details[at].Value);
         Volatile.Write(ref _read, _read + 1);
         return true;
     }
+
+    // An array of objects would check the type of each one that is stored.
+    private readonly record struct Detail(object? Value);
 }

@@ -27,7 +27,8 @@ internal sealed class FactorResolver
         _factorOfRule = [.. program.Rules.Select(rule => rule.Factor)];
         _barrierRules = _factorOfRule.Count(factor => factor < program.Site.Barriers.Count);
         _trees = [.. program.Rules.Where(rule => rule.Rule.Event is not null).Select(rule => rule.Factor).Distinct().Select(barrier => new LiveTree(program, barrier))];
-        _othersWithRules = [.. _factorOfRule.Skip(_barrierRules).Distinct()];        RefreshFloors();
+        _othersWithRules = [.. _factorOfRule.Skip(_barrierRules).Distinct()];
+        RefreshFloors();
     }
 
     private enum Weight

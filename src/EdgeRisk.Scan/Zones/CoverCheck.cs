@@ -32,7 +32,8 @@ internal sealed class CoverCheck(ScanState state, LiveEvaluation evaluation, Red
         var covered = covers.LossesOf(scenario);
         for (var place = 0; place < barriers.Length; place++)
         {
-            covered[place] = LossOf(shown[barriers[place]], known[barriers[place]], designs[barriers[place]]);
+            var barrier = barriers[place];
+            covered[place] = LossOf(shown[barrier], known[barrier], designs[barrier]);
         }
 
         covers.Figures[scenario] = FiguresOf(scenario);
