@@ -10,8 +10,10 @@ internal sealed partial record PayloadPath(string Text, ValueList<PayloadPath.St
     /// <summary>Null when the text is no path.</summary>
     public static PayloadPath? Parse(string text)
     {
-        var matches = NextStep().Matches(text);
-        if (matches.Count == 0 || matches.Sum(match => match.Length) != text.Length)
+        // JSONPath writes the top of the payload as $.
+        var steps = text switch { ['$', '.', .. var rest] => rest, ['$', '[', ..] => text[1..], _ => text };
+        var matches = NextStep().Matches(steps);
+        if (matches.Count == 0 || matches.Sum(match => match.Length) != steps.Length)
         {
             return null;
         }
