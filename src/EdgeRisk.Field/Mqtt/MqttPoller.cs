@@ -1,3 +1,4 @@
+using EdgeRisk.Field.Mqtt.Payloads;
 using EdgeRisk.Field.Polling;
 using EdgeRisk.Model.Signals;
 using EdgeRisk.Model.Wiring;
@@ -14,6 +15,7 @@ internal sealed class MqttPoller : Poller
 {
     // A flood of messages must not become a flood of scans.
     private static readonly TimeSpan LeastGap = TimeSpan.FromMilliseconds(5);
+    private static readonly TimeSpan LongestWaitForScan = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestProbe = TimeSpan.FromSeconds(30);
 
     private readonly PolledDevice _device;
@@ -24,6 +26,7 @@ internal sealed class MqttPoller : Poller
     private TimeSpan? _heardAt;
     private TimeSpan _publishedAt;
     private bool _hasNews;
+    private bool _publishedSamples;
     private string? _lost;
     private string? _refused;
 
@@ -48,10 +51,17 @@ internal sealed class MqttPoller : Poller
         }
 
         var publishAt = _publishedAt + (_hasNews ? LeastGap : _device.Device.Poll);
-        if (Clock.Now >= publishAt)
+        if (Clock.Now >= publishAt && WouldOverwriteSamples())
         {
+            publishAt = Clock.Now + LeastGap;
+        }
+        else if (Clock.Now >= publishAt)
+        {
+            _publishedSamples = _sender.Values.Any(held => !held.Unseen.IsEmpty);
             Publish(_device.Time.Monotonic());
-            (_publishedAt, _hasNews) = (Clock.Now, false);
+
+            // The newest value follows the extremes.
+            (_publishedAt, _hasNews) = (Clock.Now, _publishedSamples);
         }
 
         return took ? TimeSpan.Zero : publishAt;
@@ -63,6 +73,8 @@ internal sealed class MqttPoller : Poller
     }
 
     public override void Dispose() => _subscription.Dispose();
+
+    private bool WouldOverwriteSamples() => _publishedSamples && _device.AwaitsScan && Clock.Now - _publishedAt < LongestWaitForScan;
 
     private void Take(BrokerEvent news)
     {
@@ -94,35 +106,37 @@ internal sealed class MqttPoller : Poller
 
     private void Publish(TimeSpan now)
     {
-        if (_sender.Online == false)
+        var offline = _sender.Online == false ? $"{_link.Online!.Value.Topic} says that the sender is offline" : null;
+        if (offline is not null)
         {
-            _heardAt = null;
-            _device.Gone($"{_link.Online!.Value.Topic} says that the sender is offline");
-            return;
+            _device.Probe?.Finish(offline);
         }
 
         foreach (var (signal, held) in _sender.Values.Index())
         {
-            if (held.IsFresh(now))
+            if (held.Unseen.TakeNext() is var (value, at))
             {
-                Set(signal, held);
-                Heard(held.TrueAt);
+                Set(signal, value, at);
+            }
+            else if (offline is null && held.IsFresh(now))
+            {
+                Set(signal, held.Value!.Value, held.TrueAt!.Value);
             }
         }
 
         Heard(_sender.AliveAt);
-        _device.Report(_heardAt, _lost ?? _refused ?? _subscription.Flood ?? (IsNearlyStale(now) ? Silence() : null));
+        _device.Report(_heardAt, offline ?? _lost ?? _refused ?? _subscription.Flood ?? (IsNearlyStale(now) ? Silence() : null));
         if (_device.Probe is { } probe && (_lost is not null || now - _startedAt >= Clock.Earlier(Stale, LongestProbe)))
         {
             GiveUp(probe, answered: _heardAt is not null && _lost is null);
         }
     }
 
-    private void Set(int signal, HeldValue held)
+    private void Set(int signal, TagValue value, TimeSpan at)
     {
-        var value = held.Value!.Value;
         var reading = value.Fault == SignalFault.None ? _device.Signals[signal].Convert(value.Raw) : Reading.Missing(value.Fault);
-        _device.SetAsOf(held.TrueAt!.Value, signal, reading, value.Raw, value.Why);
+        _device.SetAsOf(at, signal, reading, value.Raw, value.Why);
+        Heard(at);
     }
 
     private void Heard(TimeSpan? at) => _heardAt = at is null || _heardAt > at ? _heardAt : at;

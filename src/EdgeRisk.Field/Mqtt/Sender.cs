@@ -85,19 +85,55 @@ internal sealed class Sender
 
     private void TakeValue(int signal, BrokerEvent.Message message, Payload? payload, DateTimeOffset now)
     {
-        var point = _points[signal];
-        if (_link.Partial && payload is { HasMembers: true } && payload.Text(point.Path) is null)
+        var (point, held) = (_points[signal], Values[signal]);
+        if (held.Outranks(message))
         {
             return;
         }
 
-        var value = payload is null
-            ? TagValue.Unusable($"the message is longer than {InflowLimits.LongestMessage >> 10} kB")
-            : TagValue.Read(point, payload, now);
-        Values[signal].Take(value, message.Retained, message.At, now);
+        if (payload is null)
+        {
+            var tooLong = TagValue.Unusable($"the message is longer than {InflowLimits.LongestMessage >> 10} kB");
+            held.Take(tooLong, message.Retained, message.At, now);
+            Taken(held, default, message);
+            return;
+        }
+
+        var partial = _link.Partial && payload.HasMembers;
+        foreach (var said in TagMembers.In(payload, point, partial))
+        {
+            var members = partial ? said.Over(held.Members) : said;
+            if (partial && (said == default || members.Value is null))
+            {
+                held.Members = members;
+                continue;
+            }
+
+            var value = TagValue.Read(point, payload, members, now);
+            var amends = partial && said.Value is null;
+            if (amends ? held.Amend(value, message.Retained, message.At, now) : held.Take(value, message.Retained, message.At, now))
+            {
+                Taken(held, members, message);
+            }
+        }
+    }
+
+    private void Taken(HeldValue held, TagMembers members, BrokerEvent.Message message)
+    {
+        held.Members = members;
+        if (message.Retained && Online == false)
+        {
+            held.Doubt(message.At);
+        }
+
         if (OnlineSuffices)
         {
-            Values[signal].Vouch(message.At);
+            held.Vouch(message.At);
+        }
+
+        if (Online != false && held.IsFresh(message.At))
+        {
+            held.Unseen.Add(held.Value!.Value, held.TrueAt!.Value);
         }
     }
 

@@ -20,6 +20,9 @@ internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed
     /// <summary>Set by a probe, which also wants to see what lay behind each reading.</summary>
     public DeviceProbe? Probe { get; init; }
 
+    /// <summary>The scan has yet to take the last publication, which another would replace.</summary>
+    public bool AwaitsScan => Probe is null && !feed.IsTaken;
+
     /// <param name="words">The registers as they came, high byte first; empty for other sources.</param>
     public void Set(int signal, double raw, ReadOnlySpan<byte> words = default) => Set(signal, Signals[signal].Convert(raw), raw, words);
 
@@ -80,21 +83,6 @@ internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed
         }
 
         Publish();
-    }
-
-    /// <summary>The device is known to be away. It and its signals are stale together, without the wait.</summary>
-    public void Gone(string problem)
-    {
-        var longAgo = time.Monotonic() - device.Stale;
-        for (var signal = 0; signal < Signals.Length; signal++)
-        {
-            feed.Set(signal, Reading.Missing(SignalFault.TooOld), longAgo);
-        }
-
-        feed.Answered(longAgo);
-        feed.Failed(problem);
-        Publish();
-        Probe?.Finish(problem);
     }
 
     private void Publish()

@@ -44,4 +44,7 @@ internal enum PayloadType
 }
 
 /// <summary>Passes when a member of a payload is one of these words or numbers, in any letter case.</summary>
-internal sealed record PayloadTest(PayloadPath Path, ValueList<string> Good);
+internal sealed record PayloadTest(PayloadPath Path, ValueList<string> Good)
+{
+    public bool Accepts(string? text) => text is not null && Good.Items.Contains(text, StringComparer.OrdinalIgnoreCase);
+}

@@ -11,9 +11,13 @@ internal sealed class DeviceFeed(int signals)
 {
     private readonly DeviceReadings _pending = new(signals);
     private readonly TripleBuffer<DeviceReadings> _published = new(() => new DeviceReadings(signals));
+    private volatile int _takenNumber;
 
     /// <summary>For the scan: the readings as of its last <see cref="TryTake"/>.</summary>
     public DeviceReadings Taken => _published.Front;
+
+    /// <summary>For the poller: the scan has taken the last publication.</summary>
+    public bool IsTaken => _takenNumber == _pending.Number;
 
     /// <summary>For the poller: a signal was read at <paramref name="now"/>, on the monotonic clock.</summary>
     public void Set(int signal, Reading reading, TimeSpan now)
@@ -35,9 +39,15 @@ internal sealed class DeviceFeed(int signals)
     /// <summary>For the poller: everything set since the last call reaches the scan together.</summary>
     public void Publish()
     {
+        _pending.Number++;
         _pending.CopyTo(_published.Back);
         _published.Publish();
     }
 
-    public bool TryTake() => _published.TryTake();
+    public bool TryTake()
+    {
+        var took = _published.TryTake();
+        _takenNumber = Taken.Number;
+        return took;
+    }
 }

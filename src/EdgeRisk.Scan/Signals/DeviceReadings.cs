@@ -13,11 +13,15 @@ internal sealed class DeviceReadings(int signals)
 
     public string? Problem { get; set; }
 
+    /// <summary>Counts the publications.</summary>
+    public int Number { get; set; }
+
     public void CopyTo(DeviceReadings other)
     {
         Readings.AsSpan().CopyTo(other.Readings);
         ReadAt.AsSpan().CopyTo(other.ReadAt);
         other.AnsweredAt = AnsweredAt;
         other.Problem = Problem;
+        other.Number = Number;
     }
 }

@@ -49,18 +49,21 @@ public sealed class MqttInputTests : IDisposable
         rig.Shows("bypass", SignalFault.TooOld);
         rig.Complains("gateway", "up says that the sender is offline");
         _broker.Publish("up", "online", retain: true);
-        rig.Reads("bypass", 1);
+        _broker.Publish("bypass", "OFF", retain: true);
+        rig.Reads("bypass", 0);
 
         _broker.Signal("STOP");
         rig.Shows("bypass", SignalFault.TooOld);
         _broker.Signal("CONT");
+        _broker.Publish("bypass", "ON", retain: true);
         rig.Reads("bypass", 1);
 
         _broker.Stop();
         rig.Shows("bypass", SignalFault.TooOld);
         rig.Complains("gateway", "refused");
         _broker.Start();
-        rig.Reads("bypass", 1);
+        _broker.Publish("bypass", "OFF", retain: true);
+        rig.Reads("bypass", 0);
     }
 
     [NeedsFact("mosquitto", "mosquitto_pub")]

@@ -14,6 +14,7 @@ public sealed class PayloadTests
     [InlineData("", " 12.5\r\n", 12.5)]
     [InlineData("", "\uFEFF-3\0", -3)]
     [InlineData("", "ON", 1)]
+    [InlineData("path: $.v", "{'v': 2}", 2)]
     [InlineData("", "'7'", 7)]
     [InlineData("path: a.b", "{'a': {'b': false}}", 0)]
     [InlineData("path: a.b", "{'a': {'b': '1e2'}}", 100)]
@@ -66,7 +67,7 @@ public sealed class PayloadTests
             byte[] bytes = [.. sound];
             bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
             using var payload = new Payload(bytes);
-            outcomes.Add(TagValue.Read(point, payload, Now).Fault);
+            outcomes.Add(Read(point, payload).Fault);
         }
 
         Assert.Superset(new HashSet<SignalFault> { SignalFault.BadPayload, SignalFault.BadQuality, SignalFault.BadTimestamp }, outcomes);
@@ -78,6 +79,9 @@ public sealed class PayloadTests
     private static TagValue Read(string keys, string text)
     {
         using var payload = new Payload(Encoding.UTF8.GetBytes(text.Replace('\'', '"')));
-        return TagValue.Read(Point(keys), payload, Now);
+        return Read(Point(keys), payload);
     }
+
+    private static TagValue Read(MqttPoint point, Payload payload) =>
+        TagValue.Read(point, payload, TagMembers.In(payload, point, partial: false).Last(), Now);
 }

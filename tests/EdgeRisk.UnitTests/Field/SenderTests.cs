@@ -100,7 +100,7 @@ public sealed class SenderTests
         Send("tag", "{'v': 0, 't': 200}", at: 1001);
         _sender.CaughtUp(Seconds(1002));
 
-        Assert.Null(Counts(at: 1002));
+        Assert.Equal((80, null), (Counts(at: 1002), Counts(at: 1010)));
     }
 
     [Theory]
@@ -115,14 +115,66 @@ public sealed class SenderTests
         Assert.Equal(value, Counts(at: 2));
     }
 
+    [Theory]
+    [InlineData("{'q': 'bad'}", double.NaN)]
+    [InlineData("{'gd': null}", double.NaN)]
+    [InlineData("{'gd': {'v': 5}}", 5.0)]
+    public void A_partial_message_changes_value_and_quality_each_on_its_own(string message, double value)
+    {
+        Start("partial: true, quality: q", path: "gd.v");
+        Send("tag", "{'gd': {'v': 0}, 'q': 'good'}", at: 0);
+        Send("tag", message, at: 1);
+
+        Assert.Equal(value, Counts(at: 2));
+    }
+
+    [Fact]
+    public void An_older_sample_neither_replaces_a_newer_one_nor_leaves_it_good_for_ever()
+    {
+        Start("online: up, timestamp: t");
+        Send("up", "true", at: 100);
+        Send("tag", "{'v': 80, 't': 100}", at: 100);
+        Send("tag", "{'v': 0, 't': 98}", at: 101);
+        _sender.CaughtUp(Seconds(109));
+
+        Assert.Equal((80, null), (Counts(at: 109), Counts(at: 110)));
+    }
+
+    [Theory]
+    [InlineData(3, 1.0)]
+    [InlineData(30, null)]
+    public void A_retained_value_counts_again_only_after_a_short_outage(int backAt, double? value)
+    {
+        Start("online: up");
+        Send("up", "true", at: 0);
+        Send("tag", "{'v': 1}", at: 0);
+        Send("up", "false", at: 1);
+        Send("up", "true", at: backAt);
+        Send("tag", "{'v': 1}", at: backAt, retained: true);
+        Assert.Equal(value, Counts(at: backAt));
+
+        Send("tag", "{'v': 1}", at: 40);
+        Assert.Equal(1, Counts(at: 40));
+    }
+
+    [Fact]
+    public void The_extremes_of_a_batch_wait_for_the_scan_in_order()
+    {
+        Start("", path: "[id=a].v");
+        Send("tag", "[{'id': 'a', 'v': 0}, {'id': 'a', 'v': 80}, {'id': 'a', 'v': 90}, {'id': 'a', 'v': 0}]", at: 0);
+        var unseen = _sender.Values[0].Unseen;
+
+        Assert.Equal((0, 90, true, 0), (unseen.TakeNext()?.Value.Raw, unseen.TakeNext()?.Value.Raw, unseen.IsEmpty, Counts(at: 0)));
+    }
+
     private static TimeSpan Seconds(int count) => TimeSpan.FromSeconds(count);
 
-    private void Start(string device, string signal = "")
+    private void Start(string device, string signal = "", string path = "v")
     {
         var wiring = WiringText.Read($$"""
             devices: {d: {mqtt: broker, {{device}} } }
             signals:
-              s: {device: d, topic: tag, path: v, {{signal}} }
+              s: {device: d, topic: tag, path: "{{path}}", {{signal}} }
               counter: {device: d, topic: beat}
             """);
         _sender = new Sender((MqttLink)wiring.Devices[0].Link, [.. wiring.Signals.Select(one => (MqttPoint)one.Point)], wiring.Devices[0].Stale);

@@ -13,6 +13,8 @@ internal sealed class Payload : IDisposable
     // Of two members with one name, nobody can say which is meant.
     private static readonly JsonDocumentOptions Strict = new() { AllowDuplicateProperties = false };
 
+    private static readonly JsonElement Withdrawn = JsonElement.Parse("null");
+
     private readonly ReadOnlyMemory<byte> _bytes;
     private readonly JsonDocument? _json;
 
@@ -37,23 +39,27 @@ internal sealed class Payload : IDisposable
         Encoding.UTF8.GetString(_bytes.Span[..Math.Min(_bytes.Length, LongestShown)]) + (_bytes.Length > LongestShown ? "..." : "");
 
     /// <summary>The member as it is written, without quotes. Null when there is none.</summary>
-    public string? Text(PayloadPath path)
+    public string? Text(PayloadPath path) => Texts(path, partial: false).LastOrDefault();
+
+    /// <summary>One for each item that the path picks: a gateway may list several changes of a tag, the newest last.</summary>
+    /// <param name="partial">A null or a number in place of a member's parent then withdraws the member, and reads as null.</param>
+    public string?[] Texts(PayloadPath path, bool partial)
     {
         if (_json is null)
         {
-            return path.Steps.Items.IsEmpty ? Encoding.UTF8.GetString(_bytes.Span).Trim() : null;
+            return path.Steps.Items.IsEmpty ? [Encoding.UTF8.GetString(_bytes.Span).Trim()] : [];
         }
 
-        JsonElement? found = _json.RootElement;
+        IEnumerable<JsonElement?> found = [_json.RootElement];
         foreach (var step in path.Steps.Items)
         {
-            found = found is not { } parent ? null : step.Is is null ? Child(parent, step.Name) : LastItemWith(parent, step);
+            found = found.SelectMany(parent => Follow(parent, step, partial));
         }
 
-        return found is { } member ? TextOf(member) : null;
+        return [.. found.Select(member => member is null ? null : TextOf(member.Value))];
     }
 
-    public bool Passes(PayloadTest test) => Text(test.Path) is { } text && test.Good.Items.Contains(text, StringComparer.OrdinalIgnoreCase);
+    public bool Passes(PayloadTest test) => test.Accepts(Text(test.Path));
 
     public void Dispose() => _json?.Dispose();
 
@@ -64,20 +70,16 @@ internal sealed class Payload : IDisposable
         _ => null,
     };
 
-    // A gateway that collects several changes of a tag in one message lists the newest last.
-    private static JsonElement? LastItemWith(JsonElement list, PayloadPath.Step step)
+    private static IEnumerable<JsonElement?> Follow(JsonElement? from, PayloadPath.Step step, bool partial) => from switch
     {
-        JsonElement? last = null;
-        if (list.ValueKind == JsonValueKind.Array)
-        {
-            foreach (var item in list.EnumerateArray())
-            {
-                last = Child(item, step.Name) is { } key && TextOf(key) == step.Is ? item : last;
-            }
-        }
+        null => [null],
+        { ValueKind: not (JsonValueKind.Object or JsonValueKind.Array) } => [partial ? Withdrawn : null],
+        { } parent when step.Is is null => [Child(parent, step.Name)],
+        { ValueKind: JsonValueKind.Array } list => list.EnumerateArray().Where(item => IsPicked(item, step)).Cast<JsonElement?>(),
+        _ => [],
+    };
 
-        return last;
-    }
+    private static bool IsPicked(JsonElement item, PayloadPath.Step step) => Child(item, step.Name) is { } key && TextOf(key) == step.Is;
 
     private static string TextOf(JsonElement element)
     {

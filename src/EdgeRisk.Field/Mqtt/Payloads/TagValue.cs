@@ -9,7 +9,7 @@ namespace EdgeRisk.Field.Mqtt.Payloads;
 internal readonly record struct TagValue(double Raw, SignalFault Fault = SignalFault.None)
 {
     // How far the sender's clock may be ahead of ours.
-    private static readonly TimeSpan ClockTolerance = TimeSpan.FromSeconds(5);
+    public static readonly TimeSpan ClockTolerance = TimeSpan.FromSeconds(5);
 
     // In seconds this is the year 5138, and in milliseconds 1973.
     private const double TooManySeconds = 1e11;
@@ -21,21 +21,21 @@ internal readonly record struct TagValue(double Raw, SignalFault Fault = SignalF
 
     public static TagValue Unusable(string why) => new(double.NaN, SignalFault.BadPayload) { Why = why };
 
-    public static TagValue Read(MqttPoint point, Payload payload, DateTimeOffset now)
+    public static TagValue Read(MqttPoint point, Payload payload, TagMembers members, DateTimeOffset now)
     {
-        if (payload.Text(point.Path) is not { } text)
+        if (members.Value is not { } text)
         {
             return Unusable(payload.HasMembers ? $"the payload has no member {point.Path.Text}" : "the payload is not a JSON object or list");
         }
 
-        var timestamp = point.Timestamp is { } path ? Time(payload.Text(path)) : null;
+        var timestamp = Time(members.Timestamp);
         if (point.Timestamp is not null && !(timestamp <= now + ClockTolerance))
         {
             var why = timestamp is null ? $"the payload has no time in {point.Timestamp.Text}" : "its timestamp is in the future; check both clocks";
             return new TagValue(double.NaN, SignalFault.BadTimestamp) { Why = why };
         }
 
-        var value = point.Quality is { } quality && !payload.Passes(quality) ? new TagValue(double.NaN, SignalFault.BadQuality)
+        var value = point.Quality is { } quality && !quality.Accepts(members.Quality) ? new TagValue(double.NaN, SignalFault.BadQuality)
             : point.Path.Steps.Items.IsEmpty && payload.HasMembers ? Unusable("the payload has members; name one with 'path'")
             : Of(text, point.Type);
         return value with { Timestamp = timestamp };
