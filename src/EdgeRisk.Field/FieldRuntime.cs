@@ -19,11 +19,11 @@ internal sealed class FieldRuntime : IDisposable
     private readonly PollerThread[] _threads;
     private int _stopped;
 
-    private FieldRuntime(FieldWiring wiring, PolledDevice[] devices, TimeProvider time, OutputLines lines)
+    private FieldRuntime(FieldWiring wiring, PolledDevice[] devices, TimeProvider time, OutputLines lines, PollerThread[] running)
     {
         (_wiring, _time, _lines) = (wiring, time, lines);
-        _outputs = [.. devices.SelectMany(device => device.Outputs)];
-        _threads = [.. devices.GroupBy(device => (device.Device.Link as ModbusLink)?.Bus ?? (object)device).Select(bus => new PollerThread(PollerOf([.. bus])))];
+        _threads = [.. running, .. devices.GroupBy(device => device.Device.Bus).Select(bus => new PollerThread(PollerOf([.. bus])))];
+        _outputs = [.. _threads.SelectMany(thread => thread.Devices).SelectMany(device => device.Outputs)];
     }
 
     /// <summary>Why an output is not as demanded, while its writes fail. Reading it allocates nothing.</summary>
@@ -62,7 +62,7 @@ internal sealed class FieldRuntime : IDisposable
     /// <param name="time">Stamps the readings.</param>
     /// <param name="readingsArrived">Called on a poller's thread after each publication.</param>
     public static FieldRuntime Start(FieldWiring wiring, IReadOnlyList<DeviceFeed> feeds, TimeProvider time, Action readingsArrived, IBoard? board = null) =>
-        Start(wiring, feeds, time, readingsArrived, new OutputLines(board ?? new LinuxBoard()));
+        new FieldRuntime(wiring, Polled(wiring, feeds, time, readingsArrived), time, new OutputLines(board ?? new LinuxBoard()), []).Run();
 
     /// <summary>Drives every output to its alarm state, reading nothing. Gives a message for each that could not be written.</summary>
     public static IReadOnlyList<string> SetAlarmState(FieldWiring wiring, IBoard? board = null)
@@ -100,31 +100,35 @@ internal sealed class FieldRuntime : IDisposable
     }
 
     /// <summary>
-    /// Stops, and starts the pollers of a changed site. Outputs that both sites have keep their level until the next
+    /// Hands on the pollers whose feeds are kept, and replaces the rest. Outputs that both sites have keep their level until the next
     /// <see cref="Drive"/>, without a blip. The others are left in their alarm state, since nothing will tend them.
     /// </summary>
     public FieldRuntime Reload(FieldWiring wiring, IReadOnlyList<DeviceFeed> feeds, Action readingsArrived)
     {
         var kept = wiring.Outputs.Select(wiring.TerminalOf).ToHashSet();
-        Stop(output => !kept.Contains(_wiring.TerminalOf(output)));
-        return Start(wiring, feeds, _time, readingsArrived, _lines);
+        PollerThread[] running = [.. _threads.Where(thread => feeds.Contains(thread.Devices[0].Feed))];
+        Stop(_threads.Except(running), output => !kept.Contains(_wiring.TerminalOf(output)));
+
+        var served = running.SelectMany(thread => thread.Devices).Select(device => device.Feed);
+        PolledDevice[] rewired = [.. Polled(wiring, feeds, _time, readingsArrived).ExceptBy(served, device => device.Feed)];
+        return new FieldRuntime(wiring, rewired, _time, _lines, running).Run(except: running);
     }
 
     /// <param name="leaveOutputs">Write nothing more. GPIO output lines then stay claimed; only <see cref="Reload"/> can hand them on.</param>
-    public void Stop(bool leaveOutputs) => Stop(_ => !leaveOutputs);
+    public void Stop(bool leaveOutputs) => Stop(_threads, _ => !leaveOutputs);
 
     /// <summary>Stops, leaving the outputs in their alarm state.</summary>
     public void Dispose() => Stop(leaveOutputs: false);
 
-    private static FieldRuntime Start(FieldWiring wiring, IReadOnlyList<DeviceFeed> feeds, TimeProvider time, Action readingsArrived, OutputLines lines) =>
-        new FieldRuntime(wiring, [.. wiring.Devices.Select((device, i) => new PolledDevice(device, wiring, feeds[i], time, readingsArrived))], time, lines).Run();
+    private static PolledDevice[] Polled(FieldWiring wiring, IReadOnlyList<DeviceFeed> feeds, TimeProvider time, Action readingsArrived) =>
+        [.. wiring.Devices.Select((device, i) => new PolledDevice(device, wiring, feeds[i], time, readingsArrived))];
 
     /// <summary>A runtime that feeds no scan.</summary>
     private static FieldRuntime Detached(FieldWiring wiring, IEnumerable<Device> devices, IBoard? board, Func<Device, DeviceProbe?> probeOf)
     {
         var polled = devices.Select(device =>
             new PolledDevice(device, wiring, new DeviceFeed(wiring.SignalsOf(device).Length), TimeProvider.System, () => { }) { Probe = probeOf(device) });
-        return new FieldRuntime(wiring, [.. polled], TimeProvider.System, new OutputLines(board ?? new LinuxBoard()));
+        return new FieldRuntime(wiring, [.. polled], TimeProvider.System, new OutputLines(board ?? new LinuxBoard()), []);
     }
 
     private Poller PollerOf(PolledDevice[] bus)
@@ -140,19 +144,20 @@ internal sealed class FieldRuntime : IDisposable
         };
     }
 
-    private FieldRuntime Run()
+    private FieldRuntime Run(params PollerThread[] except)
     {
-        Array.ForEach(_threads, thread => thread.Start());
+        Array.ForEach([.. _threads.Except(except)], thread => thread.Start());
         return this;
     }
 
     // All are asked before any is waited for, so that a dead bus does not hold up another's outputs.
-    private void Stop(Predicate<Output> raise)
+    private void Stop(IEnumerable<PollerThread> threads, Predicate<Output> raise)
     {
         if (Interlocked.Exchange(ref _stopped, 1) == 0)
         {
-            Array.ForEach(_threads, thread => thread.AskToStop(raise));
-            Array.ForEach(_threads, thread => thread.Dispose());
+            PollerThread[] stopping = [.. threads];
+            Array.ForEach(stopping, thread => thread.AskToStop(raise));
+            Array.ForEach(stopping, thread => thread.Dispose());
         }
     }
 }

@@ -110,7 +110,7 @@ internal sealed class BenchPlant : ILogSink
     public BenchPlant Reload(string site)
     {
         var (old, program) = (Scanner, Compile(site));
-        Scanner = new Scanner(program, program.Site.Wiring.SameAs(old.State.Program.Site.Wiring) ? old.Feeds : null);
+        Scanner = new Scanner(program, DeviceFeeds.After(old.State.Program.Site.Wiring, old.Feeds, program.Site.Wiring));
         ScanMemory.HandOver(old, Scanner, Now);
         _narrator = new Narrator(Scanner, _book, _narrator);
         return this;

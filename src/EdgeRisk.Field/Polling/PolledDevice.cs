@@ -10,6 +10,8 @@ internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed
 {
     public Device Device => device;
 
+    public DeviceFeed Feed => feed;
+
     /// <summary>The clock that stamps the readings.</summary>
     public TimeProvider Time => time;
 

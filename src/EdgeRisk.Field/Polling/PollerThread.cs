@@ -23,6 +23,8 @@ internal sealed class PollerThread : IDisposable
         _thread = new Thread(Run) { IsBackground = true, Name = $"poll {poller.Devices[0].Device.Id}" };
     }
 
+    public IReadOnlyList<PolledDevice> Devices => _poller.Devices;
+
     public void Start() => _thread.Start();
 
     public void Drive(Annunciators demand)

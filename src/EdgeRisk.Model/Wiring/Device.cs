@@ -6,4 +6,7 @@ internal sealed record Device(string Id, string? Name, TimeSpan Poll, TimeSpan S
 {
     /// <summary>What the operator should do when it is behind an alarm.</summary>
     public string? Action { get; init; }
+
+    /// <summary>Equal for the devices that share a poller.</summary>
+    public object Bus => (Link as ModbusLink)?.Bus ?? (object)Id;
 }

@@ -48,19 +48,24 @@ internal sealed class SignalTable(ScanState state, IReadOnlyList<DeviceFeed> fee
     public void TakeOver(SignalTable old, FieldWiring oldWiring)
     {
         _checks.TakeOver(old._checks);
-        if (ReferenceEquals(feeds, old.Feeds))
-        {
-            old._silences.CopyTo(_silences, 0);
-            old._awaitedUntil.CopyTo(_awaitedUntil, 0);
-            return;
-        }
-
         for (var device = 0; device < _devices.Length; device++)
         {
             var was = Array.FindIndex(old._devices, other => other.Id == _devices[device].Id && other.Link == _devices[device].Link);
-            if (was >= 0)
+            if (was < 0)
             {
-                _silences[device] = old._silences[was];
+                continue;
+            }
+
+            _silences[device] = old._silences[was];
+            if (feeds[device] == old.Feeds[was])
+            {
+                foreach (var (signal, oldSignal) in _signalsOf[device].Zip(old._signalsOf[was]))
+                {
+                    _awaitedUntil[signal] = old._awaitedUntil[oldSignal];
+                }
+            }
+            else
+            {
                 Seed(device, old, was, oldWiring);
             }
         }

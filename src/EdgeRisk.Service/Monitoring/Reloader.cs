@@ -50,8 +50,7 @@ internal sealed class Reloader(string siteFile, ScanLoop loop, LogThread logThre
     {
         var program = SiteFile.Compile(siteFile);
         var (site, running) = (program.Site, loop.Scanner);
-        var rewired = !site.Wiring.SameAs(running.State.Program.Site.Wiring);
-        var next = new Scanner(program, rewired ? null : running.Feeds);
+        var next = new Scanner(program, DeviceFeeds.After(running.State.Program.Site.Wiring, running.Feeds, site.Wiring));
         var snapshots = ScanLoop.SnapshotsOf(next);
         await loop.BetweenScansAsync((old, now) =>
         {
@@ -61,11 +60,7 @@ internal sealed class Reloader(string siteFile, ScanLoop loop, LogThread logThre
             logThread.PostAsync(book => book.Reloaded(siteFile, site.Hash, by));
             logThread.Follow(next);
         });
-        if (rewired)
-        {
-            loop.Field = loop.Field!.Reload(site.Wiring, next.Feeds, loop.Wake);
-        }
-
+        loop.Field = loop.Field!.Reload(site.Wiring, next.Feeds, loop.Wake);
         (journal.Retention, journal.SiteHash) = (site.Retention, site.Hash);
         await logThread.PostAsync(_ => { });
         return new Receipt($"Reloaded {siteFile} ({site.Hash[..12]}){(site.Warnings.Count > 0 ? $", with {Figures.Count(site.Warnings.Count, "warning")}" : "")}.");

@@ -69,7 +69,7 @@ internal sealed class Controller(MemoryJournal journal)
     public void Reload(RiskProgram program, Moment now)
     {
         var old = Scanner;
-        Scanner = new Scanner(program, program.Site.Wiring.SameAs(old.State.Program.Site.Wiring) ? old.Feeds : null);
+        Scanner = new Scanner(program, DeviceFeeds.After(old.State.Program.Site.Wiring, old.Feeds, program.Site.Wiring));
         ScanMemory.HandOver(old, Scanner, now);
         _book.Now = now;
         _book.Reloaded(SiteFileName, program.Site.Hash, "ana");

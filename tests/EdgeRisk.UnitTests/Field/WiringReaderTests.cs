@@ -28,8 +28,8 @@ public sealed class WiringReaderTests
 
         Assert.Equal(new ModbusLink(new TcpBus("127.0.0.1", 5020), 1, TimeSpan.FromMilliseconds(500)), Assert.Single(wiring.Devices).Link);
         Assert.Equal([true, true, false, false, false, false], wiring.Signals.Select(signal => signal.IsBit));
-        Assert.True(wiring.SameAs(WiringText.Read(text)));
-        Assert.False(wiring.SameAs(WiringText.Read(text.Replace("to: 100}", "to: 100, bands: {from: 1, to: 2, means: fault}}"))));
+        Assert.True(wiring.HasSameBus(wiring.Devices[0], WiringText.Read(text)));
+        Assert.False(wiring.HasSameBus(wiring.Devices[0], WiringText.Read(text.Replace("to: 100}", "to: 100, bands: {from: 1, to: 2, means: fault}}"))));
     }
 
     [Theory]
