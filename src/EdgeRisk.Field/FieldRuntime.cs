@@ -16,6 +16,7 @@ internal sealed class FieldRuntime : IDisposable
     private readonly TimeProvider _time;
     private readonly OutputLines _lines;
     private readonly DrivenOutput[] _outputs;
+    private readonly OutputFaults _faults;
     private readonly PollerThread[] _threads;
     private int _stopped;
 
@@ -23,25 +24,12 @@ internal sealed class FieldRuntime : IDisposable
     {
         (_wiring, _time, _lines) = (wiring, time, lines);
         _threads = [.. running, .. devices.GroupBy(device => device.Device.Bus).Select(bus => new PollerThread(PollerOf([.. bus])))];
-        _outputs = [.. _threads.SelectMany(thread => thread.Devices).SelectMany(device => device.Outputs)];
+        _outputs = [.. _threads.SelectMany(thread => thread.Devices).SelectMany(device => device.Outputs).OrderBy(output => output.Output.Id, StringComparer.Ordinal)];
+        _faults = new OutputFaults(_outputs);
     }
 
     /// <summary>Why an output is not as demanded, while its writes fail. Reading it allocates nothing.</summary>
-    public string? OutputFault
-    {
-        get
-        {
-            foreach (var output in _outputs)
-            {
-                if (output.Fault is { } fault)
-                {
-                    return fault;
-                }
-            }
-
-            return null;
-        }
-    }
+    public string? OutputFault => _faults.Text;
 
     /// <summary>A bit for each output whose writes fail, so that a second one can be told from the first.</summary>
     public ushort FailingOutputs
@@ -111,6 +99,11 @@ internal sealed class FieldRuntime : IDisposable
 
         var served = running.SelectMany(thread => thread.Devices).Select(device => device.Feed);
         PolledDevice[] rewired = [.. Polled(wiring, feeds, _time, readingsArrived).ExceptBy(served, device => device.Feed)];
+        foreach (var output in rewired.SelectMany(device => device.Outputs))
+        {
+            output.Inherit(Array.Find(_outputs, old => _wiring.TerminalOf(old.Output).Equals(wiring.TerminalOf(output.Output))));
+        }
+
         return new FieldRuntime(wiring, rewired, _time, _lines, running).Run(except: running);
     }
 

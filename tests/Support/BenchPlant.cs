@@ -7,6 +7,7 @@ using EdgeRisk.Model.Signals;
 using EdgeRisk.Scan;
 using EdgeRisk.Scan.Memory;
 using EdgeRisk.Scan.Operating;
+using EdgeRisk.Scan.Signals;
 using EdgeRisk.Scan.Time;
 
 namespace EdgeRisk.Tests.Support;

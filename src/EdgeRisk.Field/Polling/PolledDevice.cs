@@ -17,7 +17,7 @@ internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed
 
     public Signal[] Signals { get; } = wiring.SignalsOf(device);
 
-    public DrivenOutput[] Outputs { get; } = [.. wiring.OutputsOf(device).Select(output => new DrivenOutput(output))];
+    public DrivenOutput[] Outputs { get; } = [.. wiring.OutputsOf(device).Select(output => new DrivenOutput(output, device.Stale))];
 
     /// <summary>Set by a probe, which also wants to see what lay behind each reading.</summary>
     public DeviceProbe? Probe { get; init; }
@@ -52,6 +52,7 @@ internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed
     public void Answered(string? problem = null)
     {
         feed.Answered(time.Monotonic());
+        Array.ForEach(Outputs, static output => output.DeviceAnswered());
         if (problem is not null)
         {
             feed.Failed(problem);
@@ -64,7 +65,8 @@ internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed
     /// <summary>Readings that were not spoiled stay as they are, and the scan sees them age.</summary>
     public void Failed(string problem)
     {
-        feed.Failed(problem);
+        var outputs = string.Join(", ", Outputs.Select(output => output.Output.Id));
+        feed.Failed(Outputs.Length == 0 ? problem : $"{problem}; its outputs cannot be driven: {outputs}");
         Publish();
         Probe?.Failed(problem);
     }

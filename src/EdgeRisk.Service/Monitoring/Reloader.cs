@@ -4,6 +4,7 @@ using EdgeRisk.Model.Words;
 using EdgeRisk.Scan;
 using EdgeRisk.Scan.Memory;
 using EdgeRisk.Scan.Operating;
+using EdgeRisk.Scan.Signals;
 using EdgeRisk.Scan.State;
 using EdgeRisk.Service.Logging;
 using EdgeRisk.Service.Scanning;

@@ -51,7 +51,7 @@ public abstract class EchoContract(Transport transport) : BusTests(transport)
         rig.Runtime.Drive(Annunciators.None);
 
         rig.Shows("first", SignalFault.TooOld);
-        Eventually.True(() => rig.Runtime.OutputFault is not null, "an output fault");
+        rig.Complains("plc", "its outputs cannot be driven: horn");
         Bus.Script = EchoAndAnswer;
         rig.Reads("first", 1);
         Assert.All(rig.History("first"), reading => Assert.Equal(1, reading.Value));

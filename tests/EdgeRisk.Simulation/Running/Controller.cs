@@ -4,6 +4,7 @@ using EdgeRisk.Files.Sites;
 using EdgeRisk.Model.Alarms;
 using EdgeRisk.Scan;
 using EdgeRisk.Scan.Memory;
+using EdgeRisk.Scan.Signals;
 using EdgeRisk.Scan.Time;
 using EdgeRisk.Service.Logging;
 using EdgeRisk.Service.Monitoring;

@@ -74,7 +74,7 @@ internal sealed class UnitWriter(PolledDevice device, ModbusLink link, ModbusCli
         }
         catch (LinkException failure)
         {
-            output.Failed(failure.Message, excusedFor: device.Device.Stale);
+            output.Failed(failure.Message, excusedFor: device.Device.Stale, unanswered: true);
             throw;
         }
 
