@@ -3,6 +3,7 @@ using EdgeRisk.Field.Modbus.Frames;
 using EdgeRisk.Field.Polling;
 using EdgeRisk.Model.Signals;
 using EdgeRisk.Model.Wiring;
+using EdgeRisk.Scan.Time;
 
 namespace EdgeRisk.Field.Modbus.Polling;
 
@@ -14,6 +15,7 @@ internal sealed class UnitReader(PolledDevice device, ModbusLink link, ModbusCli
     private bool _planAgain;
     private TimeSpan _roundDueAt = Clock.Now;
     private TimeSpan _blockDueAt;
+    private TimeSpan? _trustedAt;
 
     public TimeSpan DueAt => Clock.Later(_blockDueAt, client.ReadableAt(link.UnitId));
 
@@ -25,6 +27,11 @@ internal sealed class UnitReader(PolledDevice device, ModbusLink link, ModbusCli
     {
         var block = _blocks[_next];
         var reply = Ask(block, pace);
+        if (reply.IsDoubtful)
+        {
+            ShowSignOfLife();
+        }
+
         if (reply.IsDoubtful && block.WasMissed)
         {
             // It has had its second try. Staying with it could keep every other block from being read.
@@ -57,6 +64,20 @@ internal sealed class UnitReader(PolledDevice device, ModbusLink link, ModbusCli
         block.WasMissed = false;
         Advance();
         device.Answered();
+        _trustedAt = device.Time.Monotonic();
+    }
+
+    // A reply that cannot be used still ends a silence, so the rest after it must not lose the device. This holds once, and
+    // not for a lost device. It is dated back, so that a device which fails again is lost before its first reading is stale.
+    private void ShowSignOfLife()
+    {
+        var now = device.Time.Monotonic();
+        var heardAt = now - (2 * device.Device.Poll);
+        if (heardAt > _trustedAt && now - _trustedAt < device.Device.Stale)
+        {
+            device.Report(heardAt, $"unit {link.UnitId} at {link.Bus} answered late; if this lasts, raise timeout");
+            _trustedAt = null;
+        }
     }
 
     // A unit without signals is still asked something, to know that it is there. Any answer will do.
