@@ -7,13 +7,15 @@ using EdgeRisk.Model.Words;
 
 namespace EdgeRisk.Cli.Commissioning;
 
-/// <summary>Suggests why a Modbus signal is refused or looks wrong: its byte order, or an address that is off by one.</summary>
+/// <summary>Suggests why a Modbus signal is refused or looks wrong: its type, a code for "no value", its byte order, or an address that is off by one.</summary>
 internal static class SignalHints
 {
     /// <summary>Reads the two neighbours of each such signal, from the same unit. Gives the hints by the signal's id.</summary>
     public static async Task<ILookup<string, string>> FindAsync(IReadOnlyList<ProbedDevice> devices, CancellationToken cancellation)
     {
-        var suspects = devices.SelectMany(device => device.Samples).Where(IsSuspect).ToDictionary(sample => sample.Signal.Id);
+        Sample[] samples = [.. devices.SelectMany(device => device.Samples)];
+        var codes = samples.SelectMany(sample => CodeHints(sample).Select(hint => (sample.Signal.Id, Hint: hint)));
+        var suspects = samples.Where(sample => IsSuspect(sample) && !CodeHints(sample).Any()).ToDictionary(sample => sample.Signal.Id);
         Signal[] neighbours = [.. suspects.Values.SelectMany(sample => Neighbours(sample.Signal))];
         var asked = devices.Select(device => device.Device).IntersectBy(neighbours.Select(signal => signal.Device), device => device.Id);
         var answers = await FieldRuntime.ProbeAsync(new FieldWiring([.. asked], neighbours, []), cancellation: cancellation);
@@ -22,8 +24,13 @@ internal static class SignalHints
         var addresses = answers.SelectMany(device => device.Samples)
             .Where(neighbour => IsBetter(neighbour, suspects[neighbour.Signal.Id]))
             .Select(neighbour => (neighbour.Signal.Id, Hint: OffByOne(neighbour)));
-        return orders.Concat(addresses).ToLookup(found => found.Id, found => found.Hint);
+        return codes.Concat(orders).Concat(addresses).ToLookup(found => found.Id, found => found.Hint);
     }
+
+    private static IEnumerable<string> CodeHints(Sample sample) =>
+        sample is { Signal.Point: ModbusPoint { IsBit: false } point, Words: [var word], Reading.Fault: not SignalFault.NoValue }
+            ? RegisterCodes.Hints(point.Type, (ushort)word)
+            : [];
 
     // An instrument that signals its own state is at the right address.
     private static bool IsSuspect(Sample sample) => sample.Signal.Point is ModbusPoint && sample.Reading.Fault switch
