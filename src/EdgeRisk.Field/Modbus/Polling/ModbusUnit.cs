@@ -110,6 +110,11 @@ internal sealed class ModbusUnit
         {
             _device.Answered();
         }
+        else if (_client.ReadableAt(Link.UnitId) > Clock.Now)
+        {
+            // The read before a bit's write may be the one that ends a silence.
+            _reader.ShowSignOfLife();
+        }
     }
 
     private void Recover()

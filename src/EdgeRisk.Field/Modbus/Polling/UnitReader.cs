@@ -69,7 +69,7 @@ internal sealed class UnitReader(PolledDevice device, ModbusLink link, ModbusCli
 
     // A reply that cannot be used still ends a silence, so the rest after it must not lose the device. This holds once, and
     // not for a lost device. It is dated back, so that a device which fails again is lost before its first reading is stale.
-    private void ShowSignOfLife()
+    public void ShowSignOfLife()
     {
         var now = device.Time.Monotonic();
         var heardAt = now - (2 * device.Device.Poll);
