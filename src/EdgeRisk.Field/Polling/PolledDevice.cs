@@ -10,15 +10,20 @@ internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed
 {
     public Device Device => device;
 
+    public DeviceFeed Feed => feed;
+
     /// <summary>The clock that stamps the readings.</summary>
     public TimeProvider Time => time;
 
     public Signal[] Signals { get; } = wiring.SignalsOf(device);
 
-    public DrivenOutput[] Outputs { get; } = [.. wiring.OutputsOf(device).Select(output => new DrivenOutput(output))];
+    public DrivenOutput[] Outputs { get; } = [.. wiring.OutputsOf(device).Select(output => new DrivenOutput(output, device.Stale))];
 
     /// <summary>Set by a probe, which also wants to see what lay behind each reading.</summary>
     public DeviceProbe? Probe { get; init; }
+
+    /// <summary>The scan has yet to take the last publication, which another would replace.</summary>
+    public bool AwaitsScan => Probe is null && !feed.IsTaken;
 
     /// <param name="words">The registers as they came, high byte first; empty for other sources.</param>
     public void Set(int signal, double raw, ReadOnlySpan<byte> words = default) => Set(signal, Signals[signal].Convert(raw), raw, words);
@@ -47,6 +52,7 @@ internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed
     public void Answered(string? problem = null)
     {
         feed.Answered(time.Monotonic());
+        Array.ForEach(Outputs, static output => output.DeviceAnswered());
         if (problem is not null)
         {
             feed.Failed(problem);
@@ -59,7 +65,8 @@ internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed
     /// <summary>Readings that were not spoiled stay as they are, and the scan sees them age.</summary>
     public void Failed(string problem)
     {
-        feed.Failed(problem);
+        var outputs = string.Join(", ", Outputs.Select(output => output.Output.Id));
+        feed.Failed(Outputs.Length == 0 ? problem : $"{problem}; its outputs cannot be driven: {outputs}");
         Publish();
         Probe?.Failed(problem);
     }
@@ -80,21 +87,6 @@ internal sealed class PolledDevice(Device device, FieldWiring wiring, DeviceFeed
         }
 
         Publish();
-    }
-
-    /// <summary>The device is known to be away. It and its signals are stale together, without the wait.</summary>
-    public void Gone(string problem)
-    {
-        var longAgo = time.Monotonic() - device.Stale;
-        for (var signal = 0; signal < Signals.Length; signal++)
-        {
-            feed.Set(signal, Reading.Missing(SignalFault.TooOld), longAgo);
-        }
-
-        feed.Answered(longAgo);
-        feed.Failed(problem);
-        Publish();
-        Probe?.Finish(problem);
     }
 
     private void Publish()

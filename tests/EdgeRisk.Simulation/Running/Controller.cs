@@ -4,6 +4,7 @@ using EdgeRisk.Files.Sites;
 using EdgeRisk.Model.Alarms;
 using EdgeRisk.Scan;
 using EdgeRisk.Scan.Memory;
+using EdgeRisk.Scan.Signals;
 using EdgeRisk.Scan.Time;
 using EdgeRisk.Service.Logging;
 using EdgeRisk.Service.Monitoring;
@@ -69,7 +70,7 @@ internal sealed class Controller(MemoryJournal journal)
     public void Reload(RiskProgram program, Moment now)
     {
         var old = Scanner;
-        Scanner = new Scanner(program, program.Site.Wiring.SameAs(old.State.Program.Site.Wiring) ? old.Feeds : null);
+        Scanner = new Scanner(program, DeviceFeeds.After(old.State.Program.Site.Wiring, old.Feeds, program.Site.Wiring));
         ScanMemory.HandOver(old, Scanner, now);
         _book.Now = now;
         _book.Reloaded(SiteFileName, program.Site.Hash, "ana");
