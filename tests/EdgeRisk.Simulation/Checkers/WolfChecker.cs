@@ -125,6 +125,9 @@ internal sealed class WolfChecker(World world, Coverage coverage) : Checker(worl
             var together = caused.TrueForAll(member => View.Alarm(member).Annunciation == line.Number);
             Expect(Occasion.ALostDeviceIsOneAnnunciation, together && line.Subjects[0] == id && line.Priority >= highest, id);
         }
+
+        // The delays that this loss starts may run out just as another device is lost.
+        _otherNewsAt = lost.Count > 0 ? World.Now : _otherNewsAt;
     }
 
     private void CheckQuietStart(View before)
