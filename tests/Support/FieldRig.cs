@@ -73,8 +73,8 @@ internal sealed class FieldRig : IDisposable
     {
         lock (_lock)
         {
-            _wiring = WiringText.Read(yaml);
-            _feeds = [.. _wiring.Devices.Select(device => new DeviceFeed(_wiring.SignalsOf(device).Length))];
+            var wiring = WiringText.Read(yaml);
+            (_wiring, _feeds) = (wiring, DeviceFeeds.After(_wiring, _feeds, wiring));
             foreach (var signal in _wiring.Signals)
             {
                 _history[signal.Id] = [];

@@ -67,6 +67,26 @@ public sealed class MqttInputTests : IDisposable
     }
 
     [NeedsFact("mosquitto", "mosquitto_pub")]
+    public void A_value_that_was_sent_once_outlasts_a_reload_that_adds_another_device()
+    {
+        string Site(string more) => $$"""
+            devices: {gateway: { {{Address}}, online: up, stale: 5m, poll: 50ms}{{more}} }
+            signals: {bypass: {device: gateway, topic: bypass}, up: {device: gateway, topic: up} }
+            """;
+        _broker.Start();
+        _broker.Publish("up", "true", retain: true);
+        using var rig = new FieldRig(Site(""));
+        rig.Reads("up", 1);
+        _broker.Publish("bypass", "ON", retain: false);
+        rig.Reads("bypass", 1);
+
+        rig.Reload(Site($", other: {{ {Address} }}"));
+
+        rig.AwaitReadings("bypass", 3);
+        Assert.Equal(1, rig.Now("bypass").Value);
+    }
+
+    [NeedsFact("mosquitto", "mosquitto_pub")]
     public void A_message_past_the_size_limit_spoils_its_own_signal_and_no_other()
     {
         _broker.Start();

@@ -1,3 +1,4 @@
+using EdgeRisk.Field.Modbus;
 using EdgeRisk.Field.Modbus.Channels;
 using EdgeRisk.Files.Problems;
 using EdgeRisk.Model.Alarms;
@@ -67,6 +68,16 @@ public sealed class WiringReaderTests
 
         Assert.Equal((SignalFault.NoValue, true), (signal.Convert(raw).Fault, signal.Convert(raw + 1).IsGood));
         Assert.Equal(signal, WiringText.Read(text).Signals[0]);
+    }
+
+    [Theory]
+    [InlineData("3.402823e38", new byte[] { 0x7F, 0x7F, 0xFF, 0xFF })]
+    [InlineData("-3.4e38", new byte[] { 0xFF, 0x7F, 0xFF, 0xFF })]
+    public void The_greatest_float_is_matched_as_a_manual_rounds_it(string invalid, byte[] words)
+    {
+        var signal = WiringText.Read($"{Devices}signals: {{s: {{device: plc, input-register: 0, type: float32, invalid: [{invalid}]}}}}").Signals[0];
+
+        Assert.Equal(SignalFault.NoValue, signal.Convert(RegisterValue.Decode((ModbusPoint)signal.Point, words)).Fault);
     }
 
     [Theory]

@@ -56,7 +56,9 @@ internal static class InvalidReader
 
         if (type == RegisterType.Float32)
         {
-            return type.ValueOf(BitConverter.SingleToUInt32Bits((float)value));
+            // Manuals round the greatest float to as few as two digits.
+            var single = Math.Abs(value) is >= 3.4e38 and <= 3.41e38 ? Math.Sign(value) * float.MaxValue : (float)value;
+            return type.ValueOf(BitConverter.SingleToUInt32Bits(single));
         }
 
         var signBit = 1UL << (bits - 1);
