@@ -159,7 +159,8 @@ internal sealed class RedWatch
         }
 
         // A barrier that is really lost is news of its own, even in a red that a lost device has brought about.
-        var lostDevice = !assumed ? null : worsening.Barrier is { } barrier ? _state.LostDeviceUnder(barrier) : _state.LostDeviceUnder(FactorsOf(scenario));
+        var isOwnNews = !assumed || (worsening.Barrier is { } barrier && _state.LostDeviceUnder(barrier) is null);
+        var lostDevice = isOwnNews ? null : _state.LostDeviceUnder(FactorsOf(scenario));
         _state.Worsenings[scenario] = worsening;
         _events.Push(ScanEventKind.Worsening, scenario, (byte)worsening.How, worsening.Barrier ?? -1);
         _alarms.SoundAgain(AlarmKind.Red, scenario, assumed, lostDevice);

@@ -15,4 +15,11 @@ public sealed class EightRulesTests
         Assert.True(campaign.Failures.Count == 0, string.Concat(campaign.Failures.Values.Select(failure => failure.Story.Explain(failure.Broken))));
         Assert.Empty(campaign.Coverage.NeverArose);
     }
+
+    // Rare histories in which a red gets worse just as a device is lost.
+    [Theory]
+    [InlineData(245)]
+    [InlineData(31110144)]
+    [InlineData(73528664)]
+    public void They_hold_where_a_lost_device_meets_other_news(int seed) => Assert.Null(new Story(seed, KnownFault.None).Play(new Coverage()).Broken);
 }
