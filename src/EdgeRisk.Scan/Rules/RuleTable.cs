@@ -104,7 +104,7 @@ internal sealed class RuleTable
         }
     }
 
-    // No branch here depends on a reading, so a scan in which everything changes costs no mispredictions.
+    // No branch here depends on a reading's value, so a scan in which everything changes costs no mispredictions.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool RefreshThresholds()
     {

@@ -10,13 +10,14 @@ namespace EdgeRisk.Scan.Rules;
 /// <param name="Release">The limit while the rule holds: further out by the deadband.</param>
 internal readonly record struct Threshold(int Rule, int Signal, double Sign, double Limit, double Release)
 {
-    /// <summary>Sums, and not branches: the findings are numbered so that this gives each of them.</summary>
+    /// <summary>A sum, since a branch on the value would often be mispredicted. The findings are numbered to fit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Finding Find(Reading reading)
     {
         var value = reading.Value * Sign;
-        var measured = (value < Release ? 1 : 0) + (value < Limit ? 1 : 0);
-        return (Finding)(measured + ((reading.IsGood ? 0 : 1) * (int)Finding.Missing) + (reading.IsAwaited ? 1 : 0));
+        return reading.IsGood ? (Finding)((value < Release ? 1 : 0) + (value < Limit ? 1 : 0))
+            : reading.IsAwaited ? Finding.Awaited
+            : Finding.Missing;
     }
 
     /// <summary>Null for a rule of any other form.</summary>
