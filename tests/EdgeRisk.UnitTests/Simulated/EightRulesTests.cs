@@ -1,4 +1,6 @@
 using EdgeRisk.Simulation;
+using EdgeRisk.Simulation.Checkers;
+using EdgeRisk.Simulation.Running;
 
 namespace EdgeRisk.UnitTests.Simulated;
 
