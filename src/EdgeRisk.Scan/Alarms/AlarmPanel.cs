@@ -19,8 +19,8 @@ internal sealed class AlarmPanel(ScanState state, EventRing events)
     private int _redAnnunciation;
     private int _sounding;
 
-    /// <summary>Told the scenario whose red alarm an operator has just silenced, by an acknowledgement or a shelf.</summary>
-    public event Action<int>? RedAnswered;
+    /// <summary>Told the scenario whose red alarm has just been acknowledged, shelved or unshelved.</summary>
+    public event Action<int>? RedShown;
 
     public int LastAnnunciation => _lastAnnunciation;
 
@@ -157,6 +157,7 @@ internal sealed class AlarmPanel(ScanState state, EventRing events)
                 number = stands && number == 0 ? ++_lastAnnunciation : number;
                 var marks = (alarm.Marks & (AlarmMarks.Active | AlarmMarks.Latched | AlarmMarks.Assumed)) | AlarmMarks.Unacknowledged;
                 Change(point, stands ? new Alarm(marks, number, state.Now.Monotonic, default, alarm.Sources) : alarm with { Marks = AlarmMarks.None }, by);
+                TellIfRed(point, stands);
             }
         }
     }
@@ -239,9 +240,14 @@ internal sealed class AlarmPanel(ScanState state, EventRing events)
     {
         var wasSounding = _alarms[point].IsSounding;
         Change(point, alarm, by);
-        if (wasSounding && _points.All[point] is { Kind: AlarmKind.Red } red)
+        TellIfRed(point, wasSounding);
+    }
+
+    private void TellIfRed(int point, bool sounded)
+    {
+        if (sounded && _points.All[point] is { Kind: AlarmKind.Red } red)
         {
-            RedAnswered?.Invoke(red.SubjectNumber);
+            RedShown?.Invoke(red.SubjectNumber);
         }
     }
 

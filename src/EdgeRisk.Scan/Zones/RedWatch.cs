@@ -31,7 +31,7 @@ internal sealed class RedWatch
         (_state, _starting, _alarms, _events, Covers) = (state, starting, alarms, events, new RedCovers(state.Program));
         _check = new CoverCheck(state, evaluation, Covers);
         (_watched, _checkedAt, _betterSince) = (new bool[state.Zones.Length], new ulong[state.Zones.Length], new TimeSpan?[state.Zones.Length]);
-        alarms.RedAnswered += Answered;
+        alarms.RedShown += CoverAsShown;
     }
 
     public RedCovers Covers { get; }
@@ -88,7 +88,7 @@ internal sealed class RedWatch
     }
 
     // One that is not red at this moment stays covered as it sounded. So a red that comes and goes can be shelved.
-    private void Answered(int scenario)
+    private void CoverAsShown(int scenario)
     {
         if (_check.HasRedFigure(scenario))
         {
@@ -132,7 +132,7 @@ internal sealed class RedWatch
             // An alarm that release 0.1 stored has no cover, and takes the first state that is settled.
             if (judgesAssumed)
             {
-                Answered(scenario);
+                CoverAsShown(scenario);
             }
         }
         else if (!SoundsAgain(scenario, judgesAssumed) && judgesAssumed && !alarm.IsShelved)

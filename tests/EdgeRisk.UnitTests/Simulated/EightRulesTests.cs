@@ -18,10 +18,11 @@ public sealed class EightRulesTests
         Assert.Empty(campaign.Coverage.NeverArose);
     }
 
-    // Rare histories in which a red gets worse just as a device is lost.
+    // Rare histories in which a red gets worse while a device is lost.
     [Theory]
     [InlineData(245)]
     [InlineData(31110144)]
+    [InlineData(41150208)]
     [InlineData(73528664)]
     public void They_hold_where_a_lost_device_meets_other_news(int seed) => Assert.Null(new Story(seed, KnownFault.None).Play(new Coverage()).Broken);
 }
