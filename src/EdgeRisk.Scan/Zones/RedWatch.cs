@@ -159,8 +159,11 @@ internal sealed class RedWatch
         }
 
         // A barrier that is really lost is news of its own, even in a red that a lost device has brought about.
-        var isOwnNews = !assumed || (worsening.Barrier is { } barrier && _state.LostDeviceUnder(barrier) is null);
-        var lostDevice = isOwnNews ? null : _state.LostDeviceUnder(FactorsOf(scenario));
+        // That is not so for an older loss that only comes to matter as the device goes.
+        var behind = assumed ? _state.LostDeviceUnder(FactorsOf(scenario)) : null;
+        var justLost = behind is { } device && _state.AlarmOf(AlarmKind.DeviceLost, device).RaisedAt == _state.Now.Monotonic;
+        var isOwnNews = !justLost && worsening.Barrier is { } barrier && _state.LostDeviceUnder(barrier) is null;
+        var lostDevice = isOwnNews ? null : behind;
         _state.Worsenings[scenario] = worsening;
         _events.Push(ScanEventKind.Worsening, scenario, (byte)worsening.How, worsening.Barrier ?? -1);
         _alarms.SoundAgain(AlarmKind.Red, scenario, assumed, lostDevice);

@@ -23,6 +23,7 @@ public sealed class EightRulesTests
     [InlineData(245)]
     [InlineData(31110144)]
     [InlineData(41150208)]
+    [InlineData(51110226)]
     [InlineData(73528664)]
     public void They_hold_where_a_lost_device_meets_other_news(int seed) => Assert.Null(new Story(seed, KnownFault.None).Play(new Coverage()).Broken);
 }
