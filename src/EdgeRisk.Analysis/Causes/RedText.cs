@@ -16,6 +16,7 @@ internal sealed class RedText(ScanState state, IReadOnlyList<int> scenarios)
 
     private readonly RiskProgram _program = state.Program;
     private readonly Reasons _reasons = new(state);
+    private (List<(int Factor, double? Share)> Causes, int Worst)? _ranked;
 
     public AlarmText Present()
     {
@@ -37,12 +38,14 @@ internal sealed class RedText(ScanState state, IReadOnlyList<int> scenarios)
         new(scenarios is [var only] ? AlarmText.HeadlineOf(_program.TitleOf(_program.Scenarios[only]), "was red") : $"{scenarios.Count} scenarios were red", [], null) { Scenarios = Ids() };
 
     public string UnderLostDevice(string name) =>
-        Headline(name, "lost", "assumed red", scenarios.MaxBy(scenario => state.Frequencies[scenario] / _program.Site.Matrix[_program.Scenarios[scenario].Class].Red));
+        Headline(name, "lost", "assumed red", scenarios.MaxBy(scenario => RiskShares.RiskOf(_program, scenario, state.Frequencies)));
 
     public string[] Ids() => [.. scenarios.Select(scenario => _program.Scenarios[scenario].Id)];
 
+    private (List<(int Factor, double? Share)> Causes, int Worst) Ranked() => _ranked ??= Rank();
+
     // By share, after a release. But when the horn sounds for a further barrier, that barrier is what the operator does not know yet.
-    private (List<(int Factor, double? Share)> Causes, int Worst) Ranked()
+    private (List<(int Factor, double? Share)> Causes, int Worst) Rank()
     {
         var (shares, worst) = RiskShares.Of(state, scenarios);
         var releases = scenarios.Select(scenario => _program.BowTies[_program.Scenarios[scenario].BowTie].Release).OfType<int>().Distinct().Where(factor => state.Factors[factor] == 1);

@@ -33,6 +33,10 @@ internal sealed class RiskShares
         }
     }
 
+    /// <summary>How far a scenario is into red: 1 on the edge.</summary>
+    public static double RiskOf(RiskProgram program, int scenario, double[] frequencies) =>
+        frequencies[scenario] / program.Site.Matrix[program.Scenarios[scenario].Class].Red;
+
     private (List<(int, double)>, int) Weigh(double[] factors, IReadOnlyList<int> scenarios)
     {
         var (added, total, worst) = (new Dictionary<int, double>(), 0.0, (Risk: -1.0, Scenario: 0));
@@ -76,5 +80,5 @@ internal sealed class RiskShares
         return bowTie.Sum(RiskOf);
     }
 
-    private double RiskOf(int scenario) => _frequencies[scenario] / _program.Site.Matrix[_program.Scenarios[scenario].Class].Red;
+    private double RiskOf(int scenario) => RiskOf(_program, scenario, _frequencies);
 }

@@ -53,6 +53,6 @@ internal sealed record Signal(string Id, string? Name, string Device, string? Un
         return Loop?.Convert(scaled) is { IsGood: false } fault ? fault : Reading.Of(value);
     }
 
-    // Binary rounding must not leave a value that lies on an alarm level or a band's edge just beside it.
-    private static double WithoutNoise(double value) => Math.Abs(value) is > 1e-3 and < 1e6 ? Math.Round(value, 9) : value;
+    /// <summary>Binary rounding must not leave a value that lies on an alarm level or a band's edge just beside it.</summary>
+    public static double WithoutNoise(double value) => Math.Abs(value) is > 1e-3 and < 1e6 ? Math.Round(value, 9) : value;
 }

@@ -9,6 +9,7 @@ internal static class DeviceFeeds
     public static DeviceFeed[] After(FieldWiring old, IReadOnlyList<DeviceFeed> oldFeeds, FieldWiring wiring)
     {
         var feedOf = old.Devices.Zip(oldFeeds).ToDictionary(pair => pair.First.Id, pair => pair.Second);
-        return [.. wiring.Devices.Select(device => wiring.HasSameBus(device, old) ? feedOf[device.Id] : new DeviceFeed(wiring.SignalsOf(device).Length))];
+        var kept = wiring.Devices.DistinctBy(device => device.Bus).Where(device => wiring.HasSameBus(device, old)).Select(device => device.Bus).ToHashSet();
+        return [.. wiring.Devices.Select(device => kept.Contains(device.Bus) ? feedOf[device.Id] : new DeviceFeed(wiring.SignalsOf(device).Length))];
     }
 }

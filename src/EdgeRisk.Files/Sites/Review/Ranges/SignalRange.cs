@@ -43,11 +43,8 @@ internal static class SignalRange
             .SelectMany(edge => new[] { Math.BitDecrement(edge), edge, Math.BitIncrement(edge) })
             .Select(current => loop.Convert(Math.Clamp(current, milliamps.Least, milliamps.Most)))
             .Where(reading => reading.IsGood)
-            .Select(reading => WithoutNoise(reading.Value))
+            .Select(reading => Signal.WithoutNoise(reading.Value))
             .ToList();
         return values.Count == 0 ? null : new ValueRange(values.Min(), values.Max());
     }
-
-    // Rounded as a signal rounds its readings.
-    private static double WithoutNoise(double value) => Math.Abs(value) is > 1e-3 and < 1e6 ? Math.Round(value, 9) : value;
 }
